@@ -1,0 +1,30 @@
+"""The `grader` command."""
+
+from importlib import import_module
+
+import click
+
+# Each command's module is imported only when it runs, so `grader solve` loads no web stack.
+_COMMANDS = {
+    "solve": "solve",
+    "variant": "variant",
+}
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(
+            import_module(f"grader.cli.{_COMMANDS[cmd_name]}"), cmd_name
+        )
+        return command
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="grader")
+def main() -> None:
+    """Randomised, automatically graded homework for engineering statics."""
