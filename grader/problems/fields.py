@@ -1,0 +1,132 @@
+"""The kinds of value in a problem file. Each keeps its line, for the errors that come later."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Annotated, Any, TypeVar
+
+from pydantic import AllowInfNan, BeforeValidator, GetCoreSchemaHandler, PlainValidator
+from pydantic_core import CoreSchema, core_schema
+
+from grader.problems.errors import ProblemError
+from grader.problems.expressions import ExpressionError, Node, Scope, Value, parse_expression
+from grader.problems.expressions.parser import KEYWORDS, NAME, vector_of
+from grader.problems.expressions.tree import Name
+from grader.problems.expressions.values import as_number
+from grader.problems.source import Text
+from grader.problems.units import Unit, parse_unit
+
+COMMA_HINT = " Inside {…} or […], put quotes around an expression that has a comma."
+
+
+@dataclass(frozen=True)
+class Formula:
+    """An expression, and the line that it stands on."""
+
+    tree: Node
+    line: int | None = None
+
+    @classmethod
+    def read(cls, written: object) -> "Formula":
+        return cls(_tree(written), getattr(written, "line", None))
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(cls.read)
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset(node.label for node in self.tree.walk() if isinstance(node, Name))
+
+    def value(self, scope: Scope) -> Value:
+        try:
+            return self.tree.value(scope)
+        except ExpressionError as error:
+            raise self.error(str(error)) from None
+
+    def number(self, scope: Scope) -> float:
+        try:
+            return as_number(self.tree.value(scope))
+        except ExpressionError as error:
+            raise self.error(str(error)) from None
+
+    def error(self, cause: str) -> ProblemError:
+        return ProblemError(f"In '{self.tree}': {cause}", self.line)
+
+
+class Direction(Formula):
+    """An angle, a vector, or one of `DIRECTION_WORDS`."""
+
+    @cached_property
+    def word(self) -> str | None:
+        return self.tree.label if self.tree.label in DIRECTION_WORDS else None
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset() if self.word else super().names
+
+
+DIRECTION_WORDS = {
+    "right": (1.0, 0.0, 0.0),
+    "left": (-1.0, 0.0, 0.0),
+    "up": (0.0, 1.0, 0.0),
+    "down": (0.0, -1.0, 0.0),
+}
+
+
+def _tree(written: object) -> Node:
+    if isinstance(written, list):
+        if not all(isinstance(item, str) for item in written):
+            raise ValueError("Each component of a vector is one number or expression.")
+        return vector_of(tuple(map(_tree, written)))
+    if not isinstance(written, str):
+        raise ValueError("A number or an expression is needed here.")
+    if re.fullmatch(r"[+-]?\.(nan|inf)", written, re.IGNORECASE):
+        raise ValueError(f"'{written}' is not a finite number.")
+    try:
+        return parse_expression(written)
+    except ExpressionError as error:
+        shown = written if len(written) <= 60 else written[:60] + "…"
+        hint = COMMA_HINT if written.count("(") != written.count(")") else ""
+        raise ValueError(f"In '{shown}': {error}{hint}") from None
+
+
+def _word(written: object) -> Text:
+    if not isinstance(written, str) or not written.strip():
+        raise ValueError("One name or value is needed here.")
+    return written if isinstance(written, Text) else Text(written)
+
+
+def _identifier(written: object) -> Text:
+    name = _word(written)
+    if not NAME.fullmatch(name) or len(name) > 40:
+        raise ValueError(
+            f"'{name[:50]}' cannot be a name: use up to 40 letters, digits and _, letter first."
+        )
+    if name in KEYWORDS:
+        raise ValueError(f"'{name}' cannot be a name, since expressions use that word.")
+    return name
+
+
+def split_run(written: Text) -> tuple[Text, ...]:
+    return tuple(Text(name.strip(), written.line) for name in re.split("[-–−]", written))
+
+
+def _run(written: object) -> tuple[Text, ...]:
+    names = split_run(_word(written)) if isinstance(written, str) else ()
+    if len(names) < 2 or not all(names):
+        raise ValueError("A run of points joined by hyphens, such as A-B-C, is needed here.")
+    return names
+
+
+_Item = TypeVar("_Item")
+OneOrMore = Annotated[
+    list[_Item], BeforeValidator(lambda given: given if isinstance(given, list) else [given])
+]
+Word = Annotated[Text, PlainValidator(_word)]
+Identifier = Annotated[Text, PlainValidator(_identifier)]
+Run = Annotated[tuple[Text, ...], PlainValidator(_run)]
+UnitName = Annotated[Unit, PlainValidator(lambda written: parse_unit(_word(written)[:60]))]
+Real = Annotated[float, AllowInfNan(False)]
+Exact = Annotated[Decimal, AllowInfNan(False)]
