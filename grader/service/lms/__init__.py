@@ -1,0 +1,1 @@
+"""Getting grades into a learning management system, by file and by LTI 1.3."""
