@@ -8,6 +8,7 @@ import click
 _COMMANDS = {
     "solve": "solve",
     "variant": "variant",
+    "roster": "roster",
 }
 
 

@@ -1,0 +1,61 @@
+"""A person as a list describes them, and finding them in another list."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+@dataclass(frozen=True, slots=True)
+class Person:
+    """What the list does not say is None, or an empty name."""
+
+    name: str = ""
+    email: str | None = None
+    username: str | None = None
+    student_id: str | None = None
+    section: str | None = None
+
+    @property
+    def identifier(self) -> str:
+        return self.email or self.username or self.student_id or ""
+
+    @property
+    def label(self) -> str:
+        """The name with an identifier, since two people can share a name."""
+        if self.name and self.identifier and self.name != self.identifier:
+            return f"{self.name} ({self.identifier})"
+        return self.name or self.identifier
+
+
+def id_key(student_id: str) -> str:
+    """Spreadsheets drop an id's leading zeros, so they do not count when comparing."""
+    return student_id.lstrip("0") if student_id.isdecimal() else student_id.casefold()
+
+
+class Directory(Generic[Key]):
+    """Finds people by student id, username or email, and never by name."""
+
+    def __init__(self, people: Mapping[Key, Person]) -> None:
+        self._people = people
+        self._by_id: dict[str, list[Key]] = defaultdict(list)
+        # One index for both, since many institutions use the email address as the username.
+        self._by_login: dict[str, list[Key]] = defaultdict(list)
+        for key, person in people.items():
+            if person.student_id:
+                self._by_id[id_key(person.student_id)].append(key)
+            for login in _logins(person):
+                self._by_login[login].append(key)
+
+    def find(self, person: Person) -> list[Key]:
+        """Everyone who shares an identifier with the person: more than one is a conflict."""
+        found = self._by_id.get(id_key(person.student_id), []) if person.student_id else []
+        exact = [key for key in found if self._people[key].student_id == person.student_id]
+        by_login = [key for login in _logins(person) for key in self._by_login.get(login, [])]
+        return list(dict.fromkeys([*(exact or found), *by_login]))
+
+
+def _logins(person: Person) -> list[str]:
+    return [login.lower() for login in (person.username, person.email) if login]

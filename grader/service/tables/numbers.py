@@ -1,0 +1,28 @@
+"""Numbers in cells, with either decimal mark."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from fractions import Fraction
+
+from grader.service.formatting import format_points
+
+_NUMBER = re.compile(r"(-?[0-9][0-9., ']{0,20}?)(?:([.,])([0-9]{1,20}))?")
+
+
+def parse_number(text: str) -> Fraction | None:
+    """The cell's value, where the last point or comma is the decimal mark; None for words."""
+    number = _NUMBER.fullmatch(text)
+    if not number:
+        return None
+    return Fraction(f"{re.sub(r'[^0-9-]', '', number[1])}.{number[3] or 0}")
+
+
+def decimal_mark_of(cells: Iterable[str]) -> str:
+    """The mark that most of these cells use, and a point where none has decimals."""
+    marks = Counter(number[2] for cell in cells if (number := _NUMBER.fullmatch(cell)))
+    return "," if marks[","] > marks["."] else "."
+
+
+def write_number(value: Fraction, decimal_mark: str = ".") -> str:
+    return format_points(value).replace(".", decimal_mark)
