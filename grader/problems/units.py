@@ -60,6 +60,7 @@ _TABLE = [
     (Unit("m", LENGTH, 1.0), "metre metres meter meters"),
     (Unit("mm", LENGTH, 1e-3), "millimetre millimetres millimeter millimeters"),
     (Unit("cm", LENGTH, 1e-2), "centimetre centimetres centimeter centimeters"),
+    (Unit("dm", LENGTH, 0.1), "decimetre decimetres decimeter decimeters"),
     (Unit("km", LENGTH, 1e3), "kilometre kilometres kilometer kilometers"),
     (Unit("ft", LENGTH, _FOOT), "foot feet ' ′"),
     (Unit("in", LENGTH, _INCH), 'inch inches " ″'),
@@ -68,11 +69,14 @@ _TABLE = [
     (Unit("mN", FORCE, 1e-3), "millinewton millinewtons"),
     (Unit("kN", FORCE, 1e3), "kilonewton kilonewtons"),
     (Unit("MN", FORCE, 1e6), "meganewton meganewtons"),
-    (Unit("lb", FORCE, _POUND), "lbs lbf pound pounds"),
-    (Unit("kip", FORCE, 1e3 * _POUND), "kips klb klbf"),
+    (Unit("GN", FORCE, 1e9), "giganewton giganewtons"),
+    (Unit("daN", FORCE, 10.0), "decanewton decanewtons"),
+    (Unit("kgf", FORCE, 9.80665), ""),
+    (Unit("lb", FORCE, _POUND), "lbs lbf lb_f # pound pounds"),
+    (Unit("kip", FORCE, 1e3 * _POUND), "kips klb klbs klbf kilopound kilopounds"),
     (Unit("°", ANGLE, 1.0), "deg degs degree degrees º ˚"),
     (Unit("rad", ANGLE, 180 / math.pi), "rads radian radians"),
-    (Unit("kg", MASS, 1.0), "kilogram kilograms"),
+    (Unit("kg", MASS, 1.0), "kgs kilogram kilograms"),
     (Unit("g", MASS, 1e-3), "gram grams"),
     (Unit("Mg", MASS, 1e3), "tonne tonnes"),
     (Unit("slug", MASS, _POUND / _FOOT), "slugs"),
@@ -96,6 +100,18 @@ _FACTOR = re.compile(
     r"(?:(?:\^|\*\*)?(?P<power>[1-4²³⁴])|(?:\^|\*\*)(?P<inverse>-[1-4]))?"
 )
 _MOST_FACTORS = 6
+_LONGHAND = [
+    (re.compile(pattern, re.IGNORECASE), short)
+    for pattern, short in [
+        (r"\b(kilo|mega|milli|centi)[ -]", r"\1"),
+        (r"\bk (?=N)", "k"),
+        (r"\b(pounds?|lbs?)[ -]force\b", "lb"),
+        (r" per ", "/"),
+        (r" x ", "*"),
+        (r"\.(?=\s*[*·/-])", ""),  # the full stop of `in.-lb`
+        (r"(?<=[*·/-])\s+", ""),
+    ]
+]
 
 
 @lru_cache(maxsize=512)
@@ -104,6 +120,8 @@ def parse_unit(text: str) -> Unit:
     text = text.strip().removesuffix(".")
     if text.lower() in ("", "none", "1"):
         return NO_UNIT
+    for pattern, short in _LONGHAND:
+        text = pattern.sub(short, text)
     factors: list[tuple[Unit, int]] = []
     position = 0
     while position < len(text):
