@@ -168,6 +168,13 @@ class FigureSpec(Spec):
     """Hints for the drawing, none of them needed."""
 
     hide: OneOrMore[Word] = []
+    lines: OneOrMore[Run] = []
+    shapes: OneOrMore[Run] = []
+    members: OneOrMore[Run] = []
+    dimensions: OneOrMore[Run] = []
+    angles: OneOrMore[Run] = []
+    notes: dict[Word, Annotated[str, Field(max_length=40)]] = {}
+    up: Literal["y", "z"] = "y"
 
 
 class Document(Spec):

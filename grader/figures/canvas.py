@@ -1,0 +1,141 @@
+"""A page that remembers what is drawn on it, and sets its labels clear of all that."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from grader.figures import svg
+from grader.figures.lettering import FONT_SIZE, Label, extent, words
+from grader.figures.obstacles import SOLID, Obstacles
+from grader.figures.placement import Spot, best_place, distant_place
+from grader.figures.plane import Box, arc, edges, unit
+from grader.figures.styles import EXTENSION, GUIDE, Style
+
+_MARGIN = 5.0
+
+
+class _Request(NamedTuple):
+    rank: int
+    label: Label
+    spots: Sequence[Spot]
+    colour: str
+    size: float
+    target: complex
+
+
+class Canvas:
+    """Places are complex numbers, in pixels with y upward. The frame grows to hold everything."""
+
+    def __init__(self) -> None:
+        self.obstacles = Obstacles()
+        self._shapes: list[svg.Shape] = []
+        self._texts: list[svg.Text] = []
+        self._guides: list[tuple[complex, complex, Style]] = []
+        self._waiting: list[_Request] = []
+
+    def line(self, points: Sequence[complex], style: Style, *, blocks: bool = True) -> None:
+        """An open path. Labels keep off it if it `blocks`."""
+        self.lines([points], style, blocks=blocks)
+
+    def lines(
+        self, paths: Sequence[Sequence[complex]], style: Style, *, blocks: bool = True
+    ) -> None:
+        self._shapes.append(svg.Shape("".join(map(svg.path_data, paths)), style))
+        if blocks:
+            for path in paths:
+                for start, end in pairwise(path):
+                    self.obstacles.add_segment(start, end, style.width / 2, SOLID)
+
+    def polygon(self, corners: Sequence[complex], style: Style, *, blocks: bool = True) -> None:
+        """A closed path. Labels keep off its edges, but may lie inside."""
+        self._shapes.append(svg.Shape(svg.path_data(corners) + "Z", style))
+        if blocks:
+            for start, end in edges(list(corners)):
+                self.obstacles.add_segment(start, end, style.width / 2, SOLID)
+
+    def circle(self, centre: complex, radius: float, style: Style) -> None:
+        self._shapes.append(svg.Shape(svg.circle_data(centre, radius), style))
+        if radius < 9:
+            self.obstacles.add_box(Box.around([centre], radius))
+        else:
+            for start, end in pairwise(arc(centre, radius, 1, 360)[::2] + [centre + radius]):  # noqa: RUF005
+                self.obstacles.add_segment(start, end, style.width / 2 + 1, SOLID)
+
+    def guide(self, start: complex, end: complex, style: Style = GUIDE) -> None:
+        """A construction line. Labels would rather keep off it; it is broken where one cannot."""
+        self._guides.append((start, end, style))
+        self.obstacles.add_segment(start, end, 0.5, 2.5)
+
+    def label(
+        self,
+        label: str | Label,
+        spots: Sequence[Spot],
+        colour: str = "ink",
+        *,
+        rank: int = 2,
+        size: float = FONT_SIZE,
+        target: complex | None = None,
+    ) -> None:
+        """Ask for a label at the cheapest free spot. Lower ranks choose first.
+
+        Where no spot is free it stands further off, with a leader line to `target`.
+        """
+        if text := words(label):
+            aim = spots[0].at if target is None else target
+            self._waiting.append(_Request(rank, text, spots, colour, size, aim))
+
+    def settle(self) -> None:
+        """Place the labels asked for so far, so that `bounds` includes them."""
+        frame = self.bounds
+        unplaced = []
+        for request in sorted(self._waiting, key=lambda request: request.rank):
+            size = extent(request.label, request.size)
+            centre = best_place(size, request.spots, self.obstacles, frame)
+            if centre is None:
+                unplaced.append(request)
+            else:
+                self._write(request, Box.centred(centre, size / 2))
+        for request in unplaced:
+            size = extent(request.label, request.size)
+            box = Box.centred(distant_place(size, request.target, self.obstacles, frame), size / 2)
+            self._write(request, box)
+            self.guide(
+                request.target + 2 * unit(box.centre - request.target), box.centre, EXTENSION
+            )
+        self._waiting.clear()
+
+    @property
+    def bounds(self) -> Box:
+        boxes = [obstacle.box for obstacle in self.obstacles.all] or [Box(0, 0, 0, 0)]
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+
+    def svg(self, title: str, description: str = "", *, standalone: bool = False) -> str:
+        """The figure as SVG text: for use inside a page, or as a file with its own styles."""
+        self.settle()
+        guides = [
+            svg.Shape("".join(map(svg.path_data, self._between_labels(start, end))), style)
+            for start, end, style in self._guides
+        ]
+        frame = self.bounds.grown(_MARGIN)
+        return svg.document(
+            frame, self._shapes + guides, self._texts, title, description, standalone
+        )
+
+    def _write(self, request: _Request, box: Box) -> None:
+        self._texts.append(svg.Text(request.label, box, request.colour, request.size))
+        self.obstacles.add_box(box.grown(0.5)._replace(left=box.left - 2, right=box.right + 2))
+
+    def _between_labels(self, start: complex, end: complex) -> list[list[complex]]:
+        region = Box.around([start, end], 2)
+        covered = [
+            text.box.grown(1).stretch_inside(start, end)
+            for text in self._texts
+            if text.box.meets(region)
+        ]
+        pieces, reached = [], 0.0
+        for enters, leaves in [*sorted(filter(None, covered)), (1.0, 1.0)]:
+            if (enters - reached) * abs(end - start) > 2:
+                pieces.append([start + (end - start) * share for share in (reached, enters)])
+            reached = max(reached, leaves)
+        return pieces

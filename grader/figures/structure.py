@@ -1,0 +1,217 @@
+"""Drawing a model, or any part of one: its members, bodies, cables, joints and supports."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from grader.figures import styles
+from grader.figures.canvas import Canvas
+from grader.figures.lettering import Label, symbol
+from grader.figures.placement import around
+from grader.figures.plane import LEFT, RIGHT, arc, clearance, heading, mean, turn, unit
+from grader.figures.styles import DOT, FITTING, PIN, Style
+from grader.figures.supports import draw_support
+from grader.figures.surfaces import BLOCK, Surface, draw_surfaces
+from grader.figures.view import View
+from grader.statics.cables import stretches
+from grader.statics.model import Body, Cable, Drum, Ends, Model
+
+# Colours by part: a bar by its ends in either order; a body, cable or spring by its name.
+Colours = Mapping[Ends | str, str]
+
+SOLID_BODY = Style("ink", 1.4, "block", styles.SOLID)
+SHEAVE = 7.5  # the radius drawn for a pulley whose size does not matter
+
+
+@dataclass
+class Drawn:
+    """What `draw_structure` put on the page, for those who label it."""
+
+    places: dict[str, complex]
+    spokes: dict[str, list[complex]]  # the directions in which parts leave each point
+    surfaces: dict[str, Surface] = field(default_factory=dict)  # by contact
+    grounds: dict[str, complex] = field(default_factory=dict)  # the side of each support's ground
+    blocks: dict[str, complex] = field(default_factory=dict)  # each particle's block, by its upward
+
+
+def draw_structure(
+    canvas: Canvas, view: View, model: Model, colours: Colours | None = None
+) -> Drawn:
+    """Draw all of a model but its loads and names. For a part, pass a model with less in it."""
+    colours = colours or {}
+    places = {name: view.at(position) for name, position in model.points.items()}
+    drawn = Drawn(places, _spokes(view, model, places))
+    drawn.surfaces = draw_surfaces(canvas, view, model, drawn.spokes)
+    for body in model.bodies:
+        _body(canvas, view, body, places, colours.get(body.name))
+    for a, b in model.bars:
+        member(canvas, [[places[a], places[b]]], colours.get((a, b)) or colours.get((b, a)), 4.0)
+    for spring in model.springs:
+        _spring(canvas, *(places[end] for end in spring.ends), colours.get(spring.name))
+    for contact in model.contacts:
+        if contact.body is None and contact.points[0] not in drawn.blocks:
+            drawn.blocks[contact.points[0]] = upward = view.heading(contact.normal)
+            block(canvas, places[contact.points[0]], upward)
+    for name, pulley in model.pulleys.items():
+        _wheel(canvas, places[name], pulley.radius * view.scale, isinstance(pulley, Drum))
+    for cable in model.cables:
+        _cable(canvas, view, model, cable, colours.get(cable.name))
+    for support in model.supports:
+        at, members = places[support.at], drawn.spokes[support.at]
+        side = draw_support(canvas, view, support, at, members, _wall(model, drawn, support.at))
+        drawn.grounds[support.at] = side
+    _joints(canvas, model, drawn)
+    return drawn
+
+
+def member(
+    canvas: Canvas, paths: list[list[complex]], colour: str | None = None, width: float = 6.0
+) -> None:
+    """Straight members with one outline, so that those that meet look welded."""
+    edge = "faint" if colour == "faint" else "edge"
+    canvas.lines(paths, Style(edge, width + 2.2, layer=styles.MEMBER))
+    inside = "paper" if colour == "faint" else colour or "steel"
+    canvas.lines(paths, Style(inside, width, layer=styles.MEMBER), blocks=False)
+
+
+def block(canvas: Canvas, centre: complex, upward: complex = 1j, half: complex = BLOCK) -> None:
+    corners = [half, -half.conjugate(), -half, half.conjugate()]
+    outline = [centre + corner * upward * -1j for corner in corners]
+    canvas.polygon(outline, SOLID_BODY._replace(layer=styles.JOINT))
+    canvas.obstacles.areas.append(outline)
+
+
+def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = None) -> None:
+    """Write a point's name, or a `label` for it, in the widest gap between what meets there."""
+    at = drawn.places[name]
+    taken = [*drawn.spokes.get(name, []), *([drawn.grounds[name]] if name in drawn.grounds else [])]
+    outward = unit(at - mean(drawn.places[other] for other in drawn.spokes) + 1j)
+    toward = max(
+        (heading(45 * step) for step in range(8)),
+        key=lambda side: min(clearance(side, taken), 90) - abs(turn(side, outward)) / 8,
+    )
+    canvas.label(label or symbol(name), around(at, toward, 4.5), rank=0, target=at)
+
+
+def name_points(canvas: Canvas, drawn: Drawn, names: Iterable[str]) -> None:
+    for name in names:
+        name_point(canvas, drawn, name)
+
+
+def _spokes(view: View, model: Model, places: dict[str, complex]) -> dict[str, list[complex]]:
+    used = [point for body in model.bodies for point in body.points]
+    used += [support.at for support in model.supports]
+    used += [point for contact in model.contacts for point in contact.points]
+    spokes: dict[str, list[complex]] = {name: [] for name in used}
+    links = [*model.bars, *(spring.ends for spring in model.springs)]
+    for body in model.bodies:
+        links += [*body.members, *pairwise([*body.outline, *body.outline[:1]])]
+    lines = [(ends, places[ends[1]] - places[ends[0]]) for ends in links]
+    for cable in model.cables:
+        lines += [(part.ends, view.along(part.direction)) for part in stretches(model, cable)]
+    for (a, b), direction in lines:
+        spokes.setdefault(a, []).append(unit(direction))
+        spokes.setdefault(b, []).append(-unit(direction))
+    for body in model.bodies:
+        for name in body.points:
+            if body.outline or (body.centre and name != body.centre):
+                middle = mean(places[point] for point in body.outline or [str(body.centre)])
+                if abs(middle - places[name]) > 1:
+                    spokes[name].append(unit(middle - places[name]))
+    return spokes
+
+
+def _wall(model: Model, drawn: Drawn, name: str) -> complex:
+    """The side of a support on which there is a wall that holds another support too."""
+    x = drawn.places[name].real
+    others = [drawn.places[support.at].real for support in model.supports if support.at != name]
+    if not any(abs(other - x) < 1 for other in others):
+        return 0j
+    return LEFT if mean(drawn.places[point] for point in drawn.spokes).real > x else RIGHT
+
+
+def _body(
+    canvas: Canvas, view: View, body: Body, places: dict[str, complex], colour: str | None
+) -> None:
+    style = SOLID_BODY._replace(fill=colour) if colour else SOLID_BODY
+    if body.outline:
+        corners = [places[name] for name in body.outline]
+        canvas.polygon(corners, style)
+        canvas.obstacles.areas.append(corners)
+    if body.centre:
+        centre, radius = places[body.centre], body.radius * view.scale
+        canvas.circle(centre, radius, style)
+        canvas.obstacles.areas.append([centre + radius * heading(30 * step) for step in range(12)])
+    if body.members:
+        member(canvas, [[places[a], places[b]] for a, b in body.members], colour)
+
+
+def _wheel(canvas: Canvas, centre: complex, radius: float, is_drum: bool) -> None:
+    canvas.circle(centre, radius, FITTING._replace(layer=styles.GROUND))
+    if is_drum:
+        chords = [
+            [
+                centre + heading(45) * complex(side * (radius**2 - up**2) ** 0.5, up)
+                for side in (-1, 1)
+            ]
+            for up in (radius * step / 5 for step in range(-4, 5))
+        ]
+        canvas.lines(chords, styles.HATCH._replace(stroke="faint"), blocks=False)
+    elif radius > 12:
+        canvas.circle(centre, radius - 3.5, Style("faint", 0.9, layer=styles.GROUND))
+
+
+def _cable(canvas: Canvas, view: View, model: Model, cable: Cable, colour: str | None) -> None:
+    path = stretches(model, cable)
+    points = [view.at(path[0].start)]
+    for arriving, leaving in pairwise(path):
+        points.append(view.at(arriving.end))
+        if pulley := model.pulleys.get(arriving.ends[1]):
+            centre = view.at(model.points[arriving.ends[1]])
+            sense = -1 if pulley.clockwise else 1
+            sweep = sense * turn(points[-1] - centre, view.at(leaving.start) - centre)
+            sweep = sense * (round(sweep, 6) % 360)
+            points += arc(centre, pulley.radius * view.scale, points[-1] - centre, sweep)
+    points.append(view.at(path[-1].end))
+    _cord(canvas, points, "rope", 1.9, colour)
+
+
+def _spring(canvas: Canvas, start: complex, end: complex, colour: str | None) -> None:
+    along = unit(end - start)
+    coil = min(abs(end - start) * 0.55, 64.0)
+    first = (start + end - along * coil) / 2
+    zigzag = [first + along * complex(coil * (k + 0.5) / 10, 6 * (-1) ** k) for k in range(10)]
+    _cord(canvas, [start, first, *zigzag, first + along * coil, end], "edge", 1.6, colour)
+
+
+def _cord(
+    canvas: Canvas, points: list[complex], usual: str, width: float, colour: str | None
+) -> None:
+    if colour == "asked":
+        canvas.line(points, Style("asked", width + 3.6, layer=styles.MEMBER))
+    stroke = usual if colour in (None, "asked") else colour
+    canvas.line(points, Style(stroke, width, layer=styles.MEMBER))
+
+
+def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:
+    """An open circle wherever parts are hinged, and a small wheel where a cable runs through."""
+    parts = Counter(point for body in model.bodies for point in body.points)
+    parts.update(support.at for support in model.supports if not support.moments)
+    hinges = {point for bar in model.bars for point in bar}
+    hinges |= {point for point, count in parts.items() if count > 1}
+    hinges |= {support.at for support in model.supports if not support.moments}
+    hinges |= {at for at, pulley in model.pulleys.items() if not isinstance(pulley, Drum)}
+    ties = {cable.run[end] for cable in model.cables for end in (0, -1)}
+    ties |= {end for spring in model.springs for end in spring.ends}
+    sheaves = {point for cable in model.cables for point in cable.run[1:-1]} - set(model.pulleys)
+    for name, at in drawn.places.items():
+        if name in sheaves:
+            canvas.circle(at, SHEAVE, FITTING._replace(layer=styles.JOINT))
+            canvas.circle(at, 1.8, DOT)
+        elif name in drawn.blocks:
+            canvas.circle(at, 2.2, DOT)
+        elif name in hinges or (name in ties and len(drawn.spokes[name]) > 1 and not parts[name]):
+            canvas.circle(at, 3.6, PIN)
+        elif name in ties:
+            canvas.circle(at, 2.4, DOT)

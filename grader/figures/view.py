@@ -1,0 +1,114 @@
+"""From a model's coordinates to the page: a scale, and in space an axonometric projection."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from grader.figures.plane import Box, distance_to_segment, unit
+from grader.statics import vectors
+from grader.statics.model import Model
+from grader.statics.vectors import Vector
+
+# Degrees round the upright axis and above the ground, in order of preference.
+_VIEWPOINTS = [(32, 22), (24, 20), (40, 24), (56, 22), (65, 20), (32, 32), (50, 33), (18, 28)]
+_COMFORTABLE_GAP = 40.0
+_MOST_JUDGED = 24
+
+
+@dataclass(frozen=True)
+class View:
+    """`axes` are the images on the page of the model's unit vectors, before scaling."""
+
+    scale: float = 1.0
+    axes: tuple[complex, ...] = (1, 1j)
+    origin: Vector = (0.0, 0.0, 0.0)
+
+    def at(self, position: Vector) -> complex:
+        return self.along(vectors.subtract(position, self.origin)) * self.scale
+
+    def along(self, direction: Vector) -> complex:
+        """A direction's image, foreshortened but not scaled."""
+        return sum([part * axis for part, axis in zip(direction, self.axes, strict=False)], 0j)
+
+    def heading(self, direction: Vector) -> complex:
+        return unit(self.along(direction))
+
+    @classmethod
+    def of(
+        cls,
+        model: Model,
+        points: Iterable[str] | None = None,
+        *,
+        width: float = 300,
+        height: float = 230,
+        up: str = "y",
+    ) -> "View":
+        """A view in which some points (by default all) fit, a little larger if they are crowded."""
+        names = list(model.points if points is None else points)
+        positions = [model.points[name] for name in names]
+        circles = [(body.centre, body.radius) for body in model.bodies if body.centre in names]
+        circles += [(at, pulley.radius) for at, pulley in model.pulleys.items() if at in names]
+        axes: tuple[complex, ...] = (1, 1j)
+        if model.dimensions == 3:
+            axes = _clearest_axes(model, positions, up)
+        origin = positions[0] if positions else (0.0, 0.0, 0.0)
+        plain = cls(1.0, axes, origin)
+        places = [plain.at(position) for position in positions]
+        rims = [
+            plain.at(model.points[str(centre)]) + radius * corner
+            for centre, radius in circles
+            for corner in (1 + 1j, -1 - 1j)
+        ]
+        box = Box.around(places + rims)
+        if max(box.width, box.height) < 1e-12:
+            return plain
+
+        def fitting(across: float, tall: float) -> float:
+            return 1 / max(box.width / across, box.height / tall)
+
+        gaps = [abs(a - b) for a, b in combinations(places[:60], 2)]
+        closest = min((gap for gap in gaps if gap * fitting(width, height) > 2), default=math.inf)
+        roomy = min(_COMFORTABLE_GAP / closest, fitting(width * 1.2, height * 1.55))
+        return cls(max(fitting(width, height), roomy), axes, origin)
+
+
+def _axes(azimuth: float, elevation: float, up: str) -> tuple[complex, ...]:
+    round_, above = math.radians(azimuth), math.radians(elevation)
+    rightward = complex(math.cos(round_), -math.sin(round_) * math.sin(above))
+    forward = complex(-math.sin(round_), -math.cos(round_) * math.sin(above))
+    upward = math.cos(above) * 1j
+    return (rightward, upward, forward) if up == "y" else (forward, rightward, upward)
+
+
+def _clearest_axes(model: Model, positions: Sequence[Vector], up: str) -> tuple[complex, ...]:
+    """The viewpoint from which the fewest points hide behind other points, members or axes."""
+    size = max((vectors.norm(position) for position in positions), default=0.0) or 1.0
+    origin = (0.0, 0.0, 0.0)
+    runs = [*model.bars, *(member for body in model.bodies for member in body.members)]
+    runs += [ends for cable in model.cables for ends in zip(cable.run, cable.run[1:], strict=False)]
+    segments = [(model.points[a], model.points[b]) for a, b in runs[:_MOST_JUDGED]]
+    segments += [(origin, vectors.scale(axis, size)) for axis in vectors.axes(3)]
+    judged = list(dict.fromkeys([origin, *positions[:_MOST_JUDGED]]))
+    arrows = [
+        vectors.unit(pointing)
+        for load in model.loads
+        if any(pointing := getattr(load, "force", None) or getattr(load, "moment", ()))
+    ]
+
+    def confusion(rank: int) -> float:
+        view = View(1 / size, _axes(*_VIEWPOINTS[rank], up))
+        places = [view.at(position) for position in judged]
+        lines = [(view.at(start), view.at(end)) for start, end in segments]
+        near = sum(max(0.0, 1 - abs(a - b) / 0.2) for a, b in combinations(places, 2))
+        # A point that is exactly on a line is so in space too, from every viewpoint.
+        behind = sum(
+            1 - gap / 0.07
+            for place in places
+            for line in lines
+            if 1e-9 < (gap := distance_to_segment(place, *line)) < 0.07
+        )
+        end_on = sum(max(0.0, 1 - abs(view.along(arrow)) / 0.55) for arrow in arrows)
+        return 2 * near + behind + 3 * end_on + 0.08 * rank
+
+    return _axes(*_VIEWPOINTS[min(range(len(_VIEWPOINTS)), key=confusion)], up)
