@@ -6,6 +6,11 @@ import click
 
 # Each command's module is imported only when it runs, so `grader solve` loads no web stack.
 _COMMANDS = {
+    "demo": "demo",
+    "serve": "serve",
+    "worker": "worker",
+    "migrate": "migrate",
+    "export": "export",
     "solve": "solve",
     "variant": "variant",
     "roster": "roster",

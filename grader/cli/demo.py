@@ -1,0 +1,24 @@
+import click
+
+from grader.cli.installation import installation, load_bank, with_progress
+from grader.cli.serve import LOOPBACK, bind, port_option, run_site
+from grader.service.demo import course
+
+
+@click.command()
+@port_option
+def demo(port: int) -> None:
+    """Run the site on this machine alone, with a course and a class to try it on."""
+    with bind(LOOPBACK, port) as listener, installation() as runtime:
+        load_bank(runtime)
+        with runtime.session() as session:
+            password = course.create_once(
+                session, lambda steps: with_progress(steps, "Grading the class's past work")
+            )
+        first, *_, last = course.STUDENT_EMAILS
+        logins = [
+            f"Instructor: {course.INSTRUCTOR_EMAIL}",
+            f"Students: {first} to {last}",
+            f"Password: {password}",
+        ]
+        run_site(runtime, listener, logins)

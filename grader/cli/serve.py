@@ -1,0 +1,80 @@
+import logging
+import signal
+import socket
+import sys
+from contextlib import nullcontext
+
+import click
+from waitress import create_server
+
+from grader.cli.installation import Failure, installation, load_bank
+from grader.service.accounts.operations import setup_token
+from grader.service.app import create_app
+from grader.service.runtime import Runtime
+from grader.service.worker import embedded_workers
+
+LOOPBACK = "127.0.0.1"
+
+port_option = click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8000,
+    show_default=True,
+    help="The port to listen on; 0 takes any free one.",
+)
+
+
+@click.command()
+@click.option("--host", default=LOOPBACK, show_default=True, help="The address to listen on.")
+@port_option
+def serve(host: str, port: int) -> None:
+    """Run the site.
+
+    With no settings it keeps its data in ./grader-data and grades by itself. GRADER_DATA names
+    another folder, GRADER_DATABASE_URL a PostgreSQL database, and GRADER_BROKER_URL a Redis
+    server, which needs `grader worker` too.
+    """
+    with bind(host, port) as listener, installation() as runtime:
+        load_bank(runtime)
+        with runtime.session() as session:
+            token = setup_token(session)
+        address = runtime.settings.public_url or address_of(listener)
+        link = [f"Create the administrator with this one-time link: {address}/setup/{token}"]
+        run_site(runtime, listener, link if token else [])
+
+
+def bind(host: str, port: int) -> socket.socket:
+    """Done first, so that a port in use is reported before any slow work."""
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family)
+    except OSError as error:
+        raise Failure(
+            f"Cannot listen on {host}, port {port}: {error.strerror}. Choose another with --port."
+        ) from error
+
+
+def address_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def run_site(runtime: Runtime, listener: socket.socket, greeting: list[str]) -> None:
+    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    server = create_server(
+        create_app(runtime),
+        sockets=[listener],
+        threads=6,
+        connection_limit=900,
+        asyncore_use_poll=True,
+        ident="",
+    )
+    is_embedded = runtime.settings.is_embedded
+    lines = [f"Grader is running at {address_of(listener)}", *greeting]
+    if not is_embedded:
+        lines.append("Submissions are graded by `grader worker`, run with the same settings.")
+    with embedded_workers(runtime) if is_embedded else nullcontext():
+        click.echo("\n".join([*lines, "Press Ctrl+C to stop."]))
+        server.run()

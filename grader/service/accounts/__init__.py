@@ -1,0 +1,1 @@
+"""People who can log in, and their sessions."""

@@ -1,0 +1,64 @@
+"""The Flask application."""
+
+from pathlib import Path
+
+from flask import Flask
+from werkzeug.routing import IntegerConverter, Map
+
+from grader.service import error_pages, guards, templating
+from grader.service.accounts import views as accounts
+from grader.service.assignments import building_views as building
+from grader.service.assignments import printing_views as printing
+from grader.service.assignments import reuse_views as reuse
+from grader.service.assignments import views as assignments
+from grader.service.courses import views as courses
+from grader.service.database import LARGEST_ID
+from grader.service.gradebook import views as gradebook
+from grader.service.runtime import Runtime
+from grader.service.settings import Settings
+from grader.service.submissions import views as submissions
+from grader.service.web import close_db
+
+_BLUEPRINTS = (
+    accounts.blueprint,
+    courses.blueprint,
+    assignments.blueprint,
+    building.blueprint,
+    reuse.blueprint,
+    printing.blueprint,
+    submissions.blueprint,
+    gradebook.blueprint,
+    templating.blueprint,
+)
+
+
+class _IdConverter(IntegerConverter):
+    """A number too large for the database is a page that does not exist."""
+
+    regex = r"[0-9]{1,10}"
+
+    def __init__(self, url_map: Map) -> None:
+        super().__init__(url_map, max=LARGEST_ID)
+
+
+def create_app(runtime: Runtime | None = None) -> Flask:
+    runtime = runtime or Runtime(Settings.from_environment())
+    app = Flask("grader", root_path=str(Path(__file__).parent))
+    app.extensions["grader"] = runtime
+    app.config.update(
+        SECRET_KEY=runtime.settings.secret_key,
+        SESSION_COOKIE_NAME="grader",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=runtime.settings.is_https,
+        SESSION_REFRESH_EACH_REQUEST=False,
+        WTF_CSRF_TIME_LIMIT=None,  # a homework page stays open for hours
+        MAX_CONTENT_LENGTH=1024 * 1024,
+    )
+    app.url_map.converters["int"] = _IdConverter
+    app.teardown_appcontext(close_db)
+    guards.install(app)
+    templating.install(app)
+    error_pages.install(app)
+    for blueprint in _BLUEPRINTS:
+        app.register_blueprint(blueprint)
+    return app

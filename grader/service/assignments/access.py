@@ -1,0 +1,28 @@
+"""Who may see an assignment."""
+
+from flask import abort
+
+from grader.service import clock
+from grader.service.assignments.lookup import base_terms
+from grader.service.assignments.models import Assignment
+from grader.service.courses.access import enter_course
+from grader.service.courses.models import Enrollment, Role
+from grader.service.formatting import format_time
+from grader.service.web import db, or_404
+
+
+def enter_assignment(assignment_id: int, allowed: frozenset[Role]) -> tuple[Assignment, Enrollment]:
+    assignment = or_404(db().get(Assignment, assignment_id))
+    me = enter_course(assignment.course_id, allowed)
+    require_released(assignment, me)
+    return assignment, me
+
+
+def require_released(assignment: Assignment, me: Enrollment) -> None:
+    if me.is_staff:
+        return
+    if not assignment.is_published:
+        abort(404, "This assignment is not published. Your instructor may still be working on it.")
+    if assignment.opens_at and not base_terms(assignment).has_opened(clock.now()):
+        opens = format_time(assignment.opens_at, me.course.zone)
+        abort(403, f"{assignment.title} opens on {opens}.")

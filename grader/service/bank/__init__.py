@@ -1,0 +1,1 @@
+"""The problems that an instructor can assign, each as immutable versions."""

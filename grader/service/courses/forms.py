@@ -1,0 +1,26 @@
+from functools import cache
+from zoneinfo import available_timezones
+
+from flask_wtf import FlaskForm
+from wtforms import SelectField, StringField
+from wtforms.validators import DataRequired, Length
+
+from grader.service.fields import stripped
+
+
+@cache
+def _time_zones() -> list[str]:
+    places = (name for name in available_timezones() if "/" in name and "Etc/" not in name)
+    return ["UTC", *sorted(places)]
+
+
+class CourseForm(FlaskForm):
+    title = StringField(
+        "Title",
+        [DataRequired("Give the course a title."), Length(max=200)],
+        filters=[stripped],
+        description="For example, Statics, Spring 2027.",
+    )
+    time_zone = SelectField(
+        "Time zone", choices=_time_zones, description="Deadlines are set and shown in this zone."
+    )

@@ -1,0 +1,1 @@
+"""A course to try the site on."""

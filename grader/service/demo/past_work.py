@@ -1,0 +1,90 @@
+"""A made-up student, whose answers go through the real submission and grading path."""
+
+import random
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from datetime import datetime, timedelta
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from grader.problems import ProblemError, Question, Variant
+from grader.service.assignments.models import Assignment
+from grader.service.courses.models import Enrollment
+from grader.service.submissions import issuing
+from grader.service.submissions.answers import Typed
+from grader.service.submissions.grading import grade_in_order
+from grader.service.submissions.models import Work
+from grader.service.submissions.operations import submit
+
+_MOST_ATTEMPTS = 3
+
+
+def simulate_student(
+    session: Session, student: Enrollment, assignments: Sequence[Assignment]
+) -> None:
+    luck = random.Random(student.student_id)
+    skill = luck.triangular(0.25, 1, 0.85)
+    for assignment in assignments:
+        assert assignment.due_at is not None
+        if luck.random() > 0.8 + skill / 5:
+            continue
+        is_late = luck.random() > 0.7 + skill / 3
+        start = assignment.due_at + timedelta(
+            hours=luck.uniform(-1, 30) if is_late else -luck.uniform(4, 120)
+        )
+        for slot in issuing.slots_of(session, assignment, student):
+            work = issuing.open_slot(session, assignment, student, slot)
+            _answer(session, work, skill, luck, start + timedelta(minutes=40 * slot.number))
+
+
+def _answer(session: Session, work: Work, skill: float, luck: random.Random, at: datetime) -> None:
+    variant = issuing.restore(work.variant)
+    references = variant.answers()
+    for _ in range(_MOST_ATTEMPTS):
+        is_right = luck.random() < skill
+        values = references if is_right else references | _mistaken(variant, references, luck)
+        typed = {each.name: _typed(each, values[each.name]) for each in variant.questions}
+        receipt = submit(session, work.variant, typed, at)
+        session.commit()
+        grade_in_order(session, receipt.submission.id)
+        if is_right or luck.random() > skill:
+            return
+        at += timedelta(minutes=luck.uniform(3, 12))
+
+
+def _mistaken(variant: Variant, references: dict[str, Any], luck: random.Random) -> dict[str, Any]:
+    """Some of the answers, as one common mistake leaves them."""
+    if luck.random() < 0.4:
+        with suppress(ProblemError):
+            return _from_a_wrong_model(variant, luck)
+    question = luck.choice(variant.questions)
+    reference = references[question.name]
+    if question.kind == "choice":
+        return {question.name: luck.choice(question.choices)}
+    if question.kind == "count":
+        return {question.name: reference + 1}
+    factor = luck.choice([-1, -1, -1, 1000, 1.025, luck.uniform(1.2, 2)])
+    is_vector = isinstance(reference, list)
+    return {
+        question.name: [each * factor for each in reference] if is_vector else reference * factor
+    }
+
+
+def _from_a_wrong_model(variant: Variant, luck: random.Random) -> dict[str, Any]:
+    """With a load forgotten, or with the calculator in radians."""
+    if len(variant.model_at().loads) > 1 and luck.random() < 0.7:
+        solution = variant.solve(alter=lambda model: replace(model, loads=model.loads[:-1]))
+    else:
+        solution = variant.solve(degree=1.0)
+    numeric = (question for question in variant.questions if question.kind != "choice")
+    return {question.name: solution.reference(question.name).value for question in numeric}
+
+
+def _typed(question: Question, value: Any) -> Typed:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if question.kind == "choice":
+        return value or question.choices[0]
+    return [f"{each:.4g}" for each in value] if question.size else f"{value:.4g}"

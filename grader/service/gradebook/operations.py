@@ -1,0 +1,51 @@
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from grader.service.assignments.lookup import assignments_of
+from grader.service.assignments.models import Assignment
+from grader.service.courses.models import Course, Enrollment
+from grader.service.courses.operations import is_student_of
+from grader.service.submissions.models import Score
+
+
+class Cell(NamedTuple):
+    points: Fraction | None = None  # None is blank or excused
+    is_excused: bool = False
+    is_overridden: bool = False
+    is_late: bool = False
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    assignments: list[Assignment]
+    students: list[Enrollment]
+    cells: dict[tuple[int, int], Cell]  # by enrollment id and assignment id
+
+    def cell(self, student: Enrollment, assignment: Assignment) -> Cell:
+        return self.cells.get((student.id, assignment.id)) or Cell()
+
+
+def load_gradebook(session: Session, course: Course) -> Gradebook:
+    """Three queries, whatever the size of the class."""
+    students = session.scalars(select(Enrollment).where(is_student_of(course.id)))
+    scores = session.execute(
+        select(
+            Score.enrollment_id,
+            Score.assignment_id,
+            Score.points,
+            Score.is_excused,
+            Score.override.is_not(None),
+            Score.is_late,
+        )
+        .join(Enrollment)
+        .where(is_student_of(course.id))
+    )
+    return Gradebook(
+        assignments_of(session, course.id),
+        sorted(students, key=lambda student: (student.name.casefold(), student.id)),
+        {(student_id, assignment_id): Cell(*cell) for student_id, assignment_id, *cell in scores},
+    )

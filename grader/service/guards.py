@@ -1,0 +1,68 @@
+"""What holds for every request and every response."""
+
+from collections.abc import Callable
+
+from flask import Flask, Response, abort, current_app, request
+from flask_wtf import CSRFProtect
+
+from grader.service.accounts.access import View, require_login, send_to_login
+
+csrf = CSRFProtect()
+
+_CONTENT_SECURITY_POLICY = "; ".join(
+    (
+        "default-src 'none'",
+        "script-src 'self'",
+        "style-src 'self'",
+        "img-src 'self'",
+        "font-src 'self'",
+        "connect-src 'self'",
+        "form-action 'self'",
+        "base-uri 'none'",
+        "frame-ancestors 'none'",
+    )
+)
+_HEADERS = {
+    "Content-Security-Policy": _CONTENT_SECURITY_POLICY,
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+def install(app: Flask) -> None:
+    app.before_request(_allow_larger_body)
+    app.before_request(_refuse_null_characters)
+    app.before_request(require_login)
+    app.register_error_handler(401, send_to_login)
+    csrf.init_app(app)
+    app.after_request(_add_headers)
+
+
+def accepts_bytes(limit: int) -> Callable[[View], View]:
+    """Raise one view's limit on the size of a request."""
+
+    def declare(view: View) -> View:
+        view.accepted_bytes = limit  # type: ignore[attr-defined]
+        return view
+
+    return declare
+
+
+def _allow_larger_body() -> None:
+    view = current_app.view_functions.get(request.endpoint or "")
+    if limit := getattr(view, "accepted_bytes", None):
+        request.max_content_length = request.max_form_memory_size = limit
+
+
+def _refuse_null_characters() -> None:
+    """PostgreSQL cannot store or compare them."""
+    texts = [request.path, *(text for _, text in request.values.items(multi=True))]
+    if any("\0" in text for text in texts):
+        abort(400, "What you sent holds a null character, which is not text.")
+
+
+def _add_headers(response: Response) -> Response:
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
+    return response

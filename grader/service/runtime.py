@@ -1,0 +1,29 @@
+"""One process's hold on an installation: its settings, database and queue."""
+
+from sqlalchemy.orm import Session, sessionmaker
+
+from grader.service.database import connect
+from grader.service.features import import_from_features
+from grader.service.queue import Broker
+from grader.service.settings import Settings
+
+
+class Runtime:
+    def __init__(self, settings: Settings) -> None:
+        import_from_features("models")
+        import_from_features("tasks")
+        if settings.database_url.startswith("sqlite"):
+            settings.create_data_folder()
+        self.settings = settings
+        self.engine = connect(settings.database_url)
+        self.broker = Broker(settings)
+        self.session = sessionmaker(self.engine, expire_on_commit=False, info={"runtime": self})
+
+    def close(self) -> None:
+        self.broker.close()
+        self.engine.dispose()
+
+
+def settings_of(session: Session) -> Settings:
+    runtime: Runtime = session.info["runtime"]
+    return runtime.settings

@@ -1,0 +1,107 @@
+"""What an installation can be told, read from `GRADER_*` environment variables."""
+
+import os
+import secrets
+import tempfile
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+from urllib.parse import urlsplit
+
+_SHORTEST_SECRET_KEY = 32
+
+
+class SettingsError(Exception):
+    """The installation cannot start as it is configured."""
+
+
+@dataclass(frozen=True)
+class Settings:
+    data: Path
+    database_url: str = field(repr=False)
+    broker_url: str | None = field(default=None, repr=False)
+    public_url: str | None = None
+    given_secret_key: str | None = field(default=None, repr=False)
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
+        def given(name: str) -> str | None:
+            return environment.get(f"GRADER_{name}", "").strip() or None
+
+        data = Path(given("DATA") or "grader-data").expanduser().resolve()
+        secret_key = given("SECRET_KEY")
+        if secret_key and len(secret_key) < _SHORTEST_SECRET_KEY:
+            raise SettingsError(
+                f"GRADER_SECRET_KEY must be at least {_SHORTEST_SECRET_KEY} characters long."
+            )
+        return cls(
+            data=data,
+            database_url=_database_url(given("DATABASE_URL"), data),
+            broker_url=_checked_url("BROKER_URL", given("BROKER_URL"), "redis", "rediss"),
+            public_url=_checked_url("PUBLIC_URL", given("PUBLIC_URL"), "https", "http"),
+            given_secret_key=secret_key,
+        )
+
+    @property
+    def is_embedded(self) -> bool:
+        """Without a broker, the site's own process does the grading."""
+        return self.broker_url is None
+
+    @property
+    def is_https(self) -> bool:
+        return (self.public_url or "").startswith("https:")
+
+    @property
+    def secret_key(self) -> str:
+        return self.given_secret_key or self.secret("secret-key")
+
+    def secret(self, name: str, generate: Callable[[], str] = secrets.token_urlsafe) -> str:
+        """The secret kept in the data folder under this name, generated on first use."""
+        path = self.data / name
+        if not path.exists():
+            self.create_data_folder()
+            # Linking a finished file lets processes that start together agree on one secret.
+            descriptor, draft = tempfile.mkstemp(dir=self.data)
+            try:
+                with os.fdopen(descriptor, "w", encoding="utf-8") as file:
+                    file.write(generate())
+                os.link(draft, path)
+            except FileExistsError:
+                pass
+            finally:
+                Path(draft).unlink()
+        return path.read_text(encoding="utf-8").strip()
+
+    def create_data_folder(self) -> None:
+        try:
+            self.data.mkdir(mode=0o700, parents=True, exist_ok=True)
+        except OSError as error:
+            raise SettingsError(
+                f"The data folder {self.data} cannot be created: {error.strerror}. "
+                "Set GRADER_DATA to a folder that you can write to."
+            ) from error
+
+
+def _database_url(url: str | None, data: Path) -> str:
+    if url is None:
+        return f"sqlite:///{data / 'grader.sqlite3'}"
+    scheme, _, rest = url.partition("://")
+    if scheme.partition("+")[0] in ("postgres", "postgresql"):
+        return f"postgresql+psycopg://{rest}"
+    if scheme == "sqlite" and rest.strip("/"):
+        return url
+    raise SettingsError("GRADER_DATABASE_URL must look like postgresql://user@host/database.")
+
+
+def _checked_url(name: str, url: str | None, *schemes: str) -> str | None:
+    if url is None:
+        return None
+    try:
+        parts = urlsplit(url)
+        is_usable = parts.scheme in schemes and parts.hostname and parts.port != 0
+    except ValueError:
+        is_usable = False
+    if not is_usable:
+        raise SettingsError(f"GRADER_{name} must look like {schemes[0]}://host.")
+    return url.rstrip("/")

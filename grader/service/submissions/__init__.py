@@ -1,0 +1,1 @@
+"""What students are given, what they send, and what it earns."""

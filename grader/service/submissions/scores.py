@@ -1,0 +1,224 @@
+"""Keeps the stored scores equal to what the marks and the rules give.
+
+Pages, exports and the LMS all read `Score` rows. So whatever changes a mark, a rule, an extension,
+a student's section or an override calls `rescore` before it commits.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import groupby
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session, joinedload
+
+from grader.service import clock
+from grader.service.assignments.lookup import terms_table
+from grader.service.assignments.models import Assignment
+from grader.service.assignments.terms import NOTHING, Terms
+from grader.service.courses.models import Enrollment, Status
+from grader.service.submissions.locks import lock_students
+from grader.service.submissions.models import IssuedVariant, MarkedAnswer, Score, Submission, Work
+from grader.service.submissions.scoring import (
+    Attempt,
+    Judged,
+    ProblemScore,
+    points_that_count,
+    read_shares,
+    score_problem,
+)
+
+SlotKey = tuple[int, int]  # an item's id, and which of its picks
+
+
+@dataclass(frozen=True)
+class Result:
+    """What one person's submissions to one assignment have earned."""
+
+    terms: Terms
+    problems: dict[SlotKey, ProblemScore]
+    earned: Fraction | None
+
+
+@dataclass(frozen=True)
+class ScoreChange:
+    assignment_id: int
+    enrollment_id: int
+    before: Fraction | None
+    after: Fraction | None
+    possible: Fraction
+
+
+ScoreListener = Callable[[Session, Sequence[ScoreChange]], None]
+_listeners: list[ScoreListener] = []
+
+
+def on_score_change(listener: ScoreListener) -> ScoreListener:
+    """Hear of students' new points or totals, inside the transaction that stores them."""
+    _listeners.append(listener)
+    return listener
+
+
+def results_of(
+    session: Session,
+    assignment: Assignment,
+    people: Sequence[Enrollment],
+    other_marks: Mapping[int, Sequence[Judged]] | None = None,
+) -> dict[int, Result]:
+    """By enrollment id, in two queries. `other_marks`, by submission id, previews a regrade."""
+    terms = terms_table(session, [assignment], people)
+    attempts = _marked_attempts(session, assignment.id, people, other_marks or {})
+    worth = {(item.id, slot): item.points for item in assignment.items for slot in range(item.pick)}
+    results = {}
+    for person in people:
+        own_terms = terms[assignment.id, person.id]
+        problems = {
+            key: score
+            for key, made in attempts[person.id].items()
+            if key in worth and (score := score_problem(made, own_terms))
+        }
+        earned = sum((worth[key] * score.earned for key, score in problems.items()), NOTHING)
+        results[person.id] = Result(own_terms, problems, earned if problems else None)
+    return results
+
+
+def rescore(
+    session: Session, assignment: Assignment, enrollment_ids: Collection[int] | None = None
+) -> list[ScoreChange]:
+    """Store the scores of these people, or of the whole course. A second run changes nothing."""
+    return rescore_locked(
+        session, assignment.id, lock_students(session, assignment.course_id, enrollment_ids)
+    )
+
+
+def rescore_locked(
+    session: Session, assignment_id: int, people: Sequence[Enrollment]
+) -> list[ScoreChange]:
+    """As `rescore`, for a caller that has just taken the lock."""
+    # The rules may have changed while we waited for the lock.
+    assignment = (
+        session.scalars(
+            select(Assignment)
+            .where(Assignment.id == assignment_id)
+            .options(joinedload(Assignment.items))
+            .execution_options(populate_existing=True)
+        )
+        .unique()
+        .one()
+    )
+    results = results_of(session, assignment, people)
+    stored = _stored_scores(session, assignment_id, people)
+    possible, now, changes = assignment.possible, clock.now(), []
+    for person in people:
+        result = results[person.id]
+        score = stored.get(person.id) or blank_score(assignment, person)
+        is_missing = _counts_as_missing(assignment, person) and result.terms.is_owed(now)
+        points = points_that_count(
+            result.earned,
+            override=score.override,
+            is_excused=score.is_excused,
+            is_missing=is_missing,
+        )
+        has_changed = points != score.points or (points is not None and possible != score.possible)
+        if has_changed and not person.is_staff:
+            changes.append(ScoreChange(assignment_id, person.id, score.points, points, possible))
+        score.points, score.possible, score.earned = points, possible, result.earned
+        score.is_late = any(problem.is_late for problem in result.problems.values())
+        if points is not None:
+            session.add(score)
+    session.flush()
+    for listener in _listeners if changes else ():
+        listener(session, changes)
+    return changes
+
+
+@contextmanager
+def rescoring(
+    session: Session, assignment: Assignment, enrollment_ids: Collection[int] | None = None
+) -> Iterator[list[ScoreChange]]:
+    """Lock, let the block change what scores depend on, then rescore into the list yielded."""
+    people = lock_students(session, assignment.course_id, enrollment_ids)
+    changes: list[ScoreChange] = []
+    yield changes
+    changes += rescore_locked(session, assignment.id, people)
+
+
+def rescore_students(session: Session, course_id: int, enrollment_ids: Collection[int]) -> None:
+    """In every assignment, as is needed when their section, role or status changes."""
+    people = lock_students(session, course_id, enrollment_ids)
+    assignment_ids = select(Assignment.id).where(Assignment.course_id == course_id)
+    for assignment_id in session.scalars(assignment_ids).all():
+        rescore_locked(session, assignment_id, people)
+
+
+def blank_score(assignment: Assignment, person: Enrollment) -> Score:
+    return Score(
+        assignment_id=assignment.id,
+        enrollment_id=person.id,
+        possible=assignment.possible,
+        is_excused=False,
+    )
+
+
+def _counts_as_missing(assignment: Assignment, person: Enrollment) -> bool:
+    is_expected = not person.is_staff and person.status is Status.ACTIVE
+    return assignment.missing_is_zero and assignment.is_published and is_expected
+
+
+def _stored_scores(
+    session: Session, assignment_id: int, people: Sequence[Enrollment]
+) -> dict[int, Score]:
+    scores = session.scalars(
+        select(Score)
+        .where(Score.assignment_id == assignment_id)
+        .where(Score.enrollment_id.in_([person.id for person in people]))
+        .execution_options(populate_existing=True)
+    )
+    return {score.enrollment_id: score for score in scores}
+
+
+def _marked_attempts(
+    session: Session,
+    assignment_id: int,
+    people: Sequence[Enrollment],
+    other_marks: Mapping[int, Sequence[Judged]],
+) -> defaultdict[int, defaultdict[SlotKey, list[Attempt]]]:
+    rows = session.execute(
+        select(
+            MarkedAnswer.submission_id,
+            MarkedAnswer.position,
+            MarkedAnswer.verdict,
+            MarkedAnswer.is_choice,
+            MarkedAnswer.sign_only,
+            MarkedAnswer.follows_through,
+            Submission.submitted_at,
+            Submission.variant_id,
+            IssuedVariant.shares,
+            Work.enrollment_id,
+            Work.item_id,
+            Work.slot,
+        )
+        .select_from(Work)
+        .join(Work.variants)
+        .join(IssuedVariant.submissions)
+        .join(Submission.marks)
+        .where(Work.assignment_id == assignment_id, Work.slot.is_not(None))
+        .where(Work.enrollment_id.in_([person.id for person in people]))
+        .order_by(MarkedAnswer.submission_id)
+    )
+    attempts: defaultdict[int, defaultdict[SlotKey, list[Attempt]]]
+    attempts = defaultdict(lambda: defaultdict(list))
+    for submission_id, group in groupby(rows, key=lambda row: row[0]):
+        marks = list(group)
+        row = marks[0]
+        attempts[row.enrollment_id][row.item_id, row.slot].append(
+            Attempt(
+                row.submitted_at,
+                row.variant_id,
+                read_shares(row.shares),
+                other_marks.get(submission_id, marks),
+            )
+        )
+    return attempts

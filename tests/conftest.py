@@ -1,0 +1,6 @@
+pytest_plugins = [
+    "tests.support.services",
+    "tests.support.site",
+    "tests.support.processes",
+    "tests.support.browser",
+]
