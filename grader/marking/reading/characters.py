@@ -63,7 +63,7 @@ _LATEX = [
 def tidy(typed: str) -> str:
     """The same answer in plain characters, with single spaces and no closing full stop."""
     text = _SUPERSCRIPT.sub(lambda power: "^" + _compatible(power[0]) + " ", typed)
-    text = _SUBSCRIPT.sub(lambda index: "_" + index[0], text)
+    text = _SUBSCRIPT.sub(lambda index: "_" + _compatible(index[0]), text)
     text = unicodedata.normalize("NFD", text)
     for hatted, axis in _HATTED_AXIS.items():
         text = text.replace(hatted, axis)

@@ -34,6 +34,8 @@ _AXIS_SPELLINGS = [
 ]
 _UNIT_WORD = rf"(?!(?:{'|'.join(sorted(arithmetic.WORDS))}|[ijk])(?!{_LETTER})){_LETTER}+"
 _UNIT = re.compile(rf"(?<!{_LETTER}){_UNIT_WORD}(?:[ *·./-]+{_UNIT_WORD})*", re.IGNORECASE)
+# After a list may come a factor and a unit, but no further term.
+_NO_FACTOR = re.compile(r"^ ?[0-9.^+-]|[0-9)] ?[+-]|plus|minus", re.IGNORECASE)
 
 
 def read_vector(texts: Sequence[str], box: Box, size: int) -> list[float]:
@@ -57,8 +59,10 @@ def read_vector(texts: Sequence[str], box: Box, size: int) -> list[float]:
 
 def _read_box(text: str, box: Box, axis: int, size: int) -> float:
     own_axis = rf"(?<=[0-9.)]) ?{'ijk'[axis]}(?!{_LETTER})(?![ -]?(?:ft|in))"
-    if axis < 2 or "lb" not in box.unit.symbol:
-        text = re.sub(own_axis, " ", text).strip()
+    text, marked = re.subn(own_axis, " ", text)
+    text = text.strip()
+    if marked and axis == 2 and "lb" in box.unit.symbol and not re.search(_LETTER, text):
+        raise InvalidAnswer("In the z component, “k” may be the axis or a kip. Write lb or kip.")
     try:
         return read_number(text, _box_for(text, box, axis, size))
     except InvalidAnswer as error:
@@ -85,7 +89,7 @@ def _read_list(text: str, box: Box, size: int) -> list[float]:
     written = [unit for _, unit in parts]
     factor, shared = 1.0, None
     if after.strip():
-        if any(written) or not re.match(rf" ?(?:[*·/(\[]|{_LETTER}|[°#])", after):
+        if any(written) or _NO_FACTOR.search(after):
             raise InvalidAnswer(f"Put one unit after the bracket, as in {_example(size)} kN.")
         factor, shared = read_quantity("1 " + after.strip(), replace(box, sense=None))
     elif not any(written[:-1]):
