@@ -15,8 +15,8 @@ from lti1p3platform.service_connector import (
     NamesRoleProvisioningService,
 )
 
-from grader.service.lms.protocol.platform import Registration
-from tests.service.lms.platforms.fake import MEMBERSHIP, rsa_key
+from grader.service.lms.lti.protocol.platform import Registration
+from tests.service.lms.lti.platforms.fake import MEMBERSHIP, rsa_key
 
 
 class Configuration(LTI1P3PlatformConfAbstract):

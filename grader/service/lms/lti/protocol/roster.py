@@ -1,11 +1,11 @@
 """Names and Role Provisioning Services: who is in a course."""
 
-from grader.service.lms.protocol import names
-from grader.service.lms.protocol.connection import Connection
-from grader.service.lms.protocol.fields import record, text
-from grader.service.lms.protocol.launch import LONGEST_IDENTIFIER
-from grader.service.lms.protocol.people import Person, person_in_roster
-from grader.service.lms.protocol.transport import PlatformError
+from grader.service.lms.lti.protocol import names
+from grader.service.lms.lti.protocol.connection import Connection
+from grader.service.lms.lti.protocol.fields import record, text
+from grader.service.lms.lti.protocol.launch import LONGEST_IDENTIFIER
+from grader.service.lms.lti.protocol.people import Person, person_in_roster
+from grader.service.lms.lti.protocol.transport import PlatformError
 
 MEMBERS = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 MOST_MEMBERS = 20_000

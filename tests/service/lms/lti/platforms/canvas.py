@@ -4,7 +4,7 @@ from datetime import datetime
 
 from flask import request
 
-from tests.service.lms.platforms.fake import LTI, MEMBERSHIP, FakePlatform, fail, present
+from tests.service.lms.lti.platforms.fake import LTI, MEMBERSHIP, FakePlatform, fail, present
 
 PAGE_SIZE = 50
 THROTTLED = ("403 Forbidden (Rate Limit Exceeded)", 403)

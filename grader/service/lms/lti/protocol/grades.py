@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from fractions import Fraction
 
-from grader.service.lms.protocol import names
-from grader.service.lms.protocol.addresses import extend
-from grader.service.lms.protocol.connection import Connection
-from grader.service.lms.protocol.fields import items, record, text
-from grader.service.lms.protocol.transport import PlatformError, Rejected
+from grader.service.lms.lti.protocol import names
+from grader.service.lms.lti.protocol.addresses import extend
+from grader.service.lms.lti.protocol.connection import Connection
+from grader.service.lms.lti.protocol.fields import items, record, text
+from grader.service.lms.lti.protocol.transport import PlatformError, Rejected
 
 SCORE = "application/vnd.ims.lis.v1.score+json"
 RESULTS = "application/vnd.ims.lis.v2.resultcontainer+json"

@@ -6,9 +6,14 @@ from contextlib import contextmanager, suppress
 import pytest
 from flask import redirect, request
 
-from grader.service.lms.protocol.addresses import BadAddress, extend, origin_of
-from grader.service.lms.protocol.transport import PlatformError, Rejected, Transport, Unavailable
-from tests.service.lms.platforms.canvas import THROTTLED
+from grader.service.lms.lti.protocol.addresses import BadAddress, extend, origin_of
+from grader.service.lms.lti.protocol.transport import (
+    PlatformError,
+    Rejected,
+    Transport,
+    Unavailable,
+)
+from tests.service.lms.lti.platforms.canvas import THROTTLED
 
 
 def get(platform, **limits):

@@ -15,7 +15,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from flask import Flask, abort, make_response, render_template_string, request
 from jwt.algorithms import RSAAlgorithm
 
-from grader.service.lms.protocol.platform import Registration
+from grader.service.lms.lti.protocol.platform import Registration
 
 SPEC = "https://purl.imsglobal.org/spec/"
 LTI = SPEC + "lti/claim/"

@@ -1,9 +1,9 @@
 import pytest
 from flask import request
 
-from grader.service.lms.protocol.people import Person
-from grader.service.lms.protocol.roster import fetch_members
-from grader.service.lms.protocol.transport import PlatformError
+from grader.service.lms.lti.protocol.people import Person
+from grader.service.lms.lti.protocol.roster import fetch_members
+from grader.service.lms.lti.protocol.transport import PlatformError
 
 
 def fetch(platform):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from grader.service.lms.protocol.addresses import origin_of
+from grader.service.lms.lti.protocol.addresses import origin_of
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 
-from grader.service.lms.protocol import names
-from grader.service.lms.protocol.keys import SigningKey
-from grader.service.lms.protocol.platform import Registration
+from grader.service.lms.lti.protocol import names
+from grader.service.lms.lti.protocol.keys import SigningKey
+from grader.service.lms.lti.protocol.platform import Registration
 
 
 @dataclass(frozen=True)

@@ -14,8 +14,8 @@ from urllib.parse import urljoin, urlsplit
 import requests
 from requests.adapters import HTTPAdapter
 
-from grader.service.lms.protocol.addresses import BadAddress, is_loopback, origin_of
-from grader.service.lms.protocol.fields import items, record, text
+from grader.service.lms.lti.protocol.addresses import BadAddress, is_loopback, origin_of
+from grader.service.lms.lti.protocol.fields import items, record, text
 
 USER_AGENT = "Grader (LTI 1.3 tool)"
 TIME_LIMIT_SECONDS = 20.0

@@ -1,10 +1,10 @@
 import pytest
 
-from grader.service.lms.protocol.connection import Connection, TokenCache
-from grader.service.lms.protocol.keys import SigningKey
-from tests.service.lms.platforms.canvas import FakeCanvas
-from tests.service.lms.platforms.moodle import FakeMoodle
-from tests.service.lms.platforms.serving import serving
+from grader.service.lms.lti.protocol.connection import Connection, TokenCache
+from grader.service.lms.lti.protocol.keys import SigningKey
+from tests.service.lms.lti.platforms.canvas import FakeCanvas
+from tests.service.lms.lti.platforms.moodle import FakeMoodle
+from tests.service.lms.lti.platforms.serving import serving
 
 
 @pytest.fixture(scope="session")

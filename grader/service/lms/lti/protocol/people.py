@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from grader.service.lms.protocol import names
-from grader.service.lms.protocol.fields import items, record, text
+from grader.service.lms.lti.protocol import names
+from grader.service.lms.lti.protocol.fields import items, record, text
 
 CourseRole = Literal["instructor", "assistant", "student"]
 

@@ -4,11 +4,11 @@ import json
 from dataclasses import dataclass, replace
 from urllib.parse import urlsplit
 
-from grader.service.lms.protocol import names
-from grader.service.lms.protocol.addresses import BadAddress, is_loopback, origin_of
-from grader.service.lms.protocol.fields import items, record, text
-from grader.service.lms.protocol.platform import Registration
-from grader.service.lms.protocol.transport import PlatformError, Transport
+from grader.service.lms.lti.protocol import names
+from grader.service.lms.lti.protocol.addresses import BadAddress, is_loopback, origin_of
+from grader.service.lms.lti.protocol.fields import items, record, text
+from grader.service.lms.lti.protocol.platform import Registration
+from grader.service.lms.lti.protocol.transport import PlatformError, Transport
 
 # Hosted Canvas and Blackboard register every institution at a central address, under one issuer.
 _CENTRAL_ORIGINS = {

@@ -6,10 +6,10 @@ import jwt
 import pytest
 from cryptography.hazmat.primitives import serialization
 
-from grader.service.lms.protocol.key_sets import KeySets
-from grader.service.lms.protocol.launch import LaunchRefused, read_launch
-from grader.service.lms.protocol.people import Person, course_role
-from tests.service.lms.platforms.fake import LTI, MEMBERSHIP, SPEC, Member, rsa_key
+from grader.service.lms.lti.protocol.key_sets import KeySets
+from grader.service.lms.lti.protocol.launch import LaunchRefused, read_launch
+from grader.service.lms.lti.protocol.people import Person, course_role
+from tests.service.lms.lti.platforms.fake import LTI, MEMBERSHIP, SPEC, Member, rsa_key
 
 ADA = Member("u1", "Ada Osei", "ada@example.edu", "aosei", "00123")
 

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from tests.service.lms.platforms.fake import (
+from tests.service.lms.lti.platforms.fake import (
     LTI,
     MEMBERSHIP,
     TOOL_CONFIGURATION,

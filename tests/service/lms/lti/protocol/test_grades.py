@@ -5,15 +5,15 @@ from fractions import Fraction
 import pytest
 from flask import request
 
-from grader.service.lms.protocol.connection import Connection, TokenCache
-from grader.service.lms.protocol.grades import (
+from grader.service.lms.lti.protocol.connection import Connection, TokenCache
+from grader.service.lms.lti.protocol.grades import (
     Outdated,
     Overridden,
     Score,
     find_line_items,
     send_score,
 )
-from grader.service.lms.protocol.transport import Rejected, Unavailable
+from grader.service.lms.lti.protocol.transport import Rejected, Unavailable
 
 NOON = datetime(2026, 3, 2, 12, tzinfo=UTC)
 

@@ -5,14 +5,14 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from jwcrypto.jwk import JWK
 
-from grader.service.lms.protocol.connection import Connection, TokenCache
-from grader.service.lms.protocol.deep_linking import Link, sign_links
-from grader.service.lms.protocol.grades import Score, send_score
-from grader.service.lms.protocol.key_sets import KeySets
-from grader.service.lms.protocol.launch import authorization_url, read_launch
-from grader.service.lms.protocol.roster import fetch_members
-from tests.service.lms.platforms.independent import IndependentPlatform
-from tests.service.lms.platforms.serving import serving
+from grader.service.lms.lti.protocol.connection import Connection, TokenCache
+from grader.service.lms.lti.protocol.deep_linking import Link, sign_links
+from grader.service.lms.lti.protocol.grades import Score, send_score
+from grader.service.lms.lti.protocol.key_sets import KeySets
+from grader.service.lms.lti.protocol.launch import authorization_url, read_launch
+from grader.service.lms.lti.protocol.roster import fetch_members
+from tests.service.lms.lti.platforms.independent import IndependentPlatform
+from tests.service.lms.lti.platforms.serving import serving
 
 LAUNCH_URL = "https://grader.example/lti/launch"
 

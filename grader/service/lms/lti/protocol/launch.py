@@ -7,15 +7,15 @@ from typing import Any
 
 import jwt
 
-from grader.service.lms.protocol import names
-from grader.service.lms.protocol.addresses import BadAddress, extend, origin_of
-from grader.service.lms.protocol.deep_linking import LinkRequest
-from grader.service.lms.protocol.fields import items, record, text
-from grader.service.lms.protocol.key_sets import KeySets
-from grader.service.lms.protocol.keys import ALGORITHM
-from grader.service.lms.protocol.people import Person, person_in_launch
-from grader.service.lms.protocol.platform import Registration
-from grader.service.lms.protocol.transport import PlatformError
+from grader.service.lms.lti.protocol import names
+from grader.service.lms.lti.protocol.addresses import BadAddress, extend, origin_of
+from grader.service.lms.lti.protocol.deep_linking import LinkRequest
+from grader.service.lms.lti.protocol.fields import items, record, text
+from grader.service.lms.lti.protocol.key_sets import KeySets
+from grader.service.lms.lti.protocol.keys import ALGORITHM
+from grader.service.lms.lti.protocol.people import Person, person_in_launch
+from grader.service.lms.lti.protocol.platform import Registration
+from grader.service.lms.lti.protocol.transport import PlatformError
 
 CLOCK_LEEWAY_SECONDS = 120
 LONGEST_IDENTIFIER = 255

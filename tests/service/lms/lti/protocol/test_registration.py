@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 from flask import request
 
-from grader.service.lms.protocol.registration import ToolUrls, register
-from grader.service.lms.protocol.transport import PlatformError
-from tests.service.lms.platforms.fake import TOOL_CONFIGURATION
+from grader.service.lms.lti.protocol.registration import ToolUrls, register
+from grader.service.lms.lti.protocol.transport import PlatformError
+from tests.service.lms.lti.platforms.fake import TOOL_CONFIGURATION
 
 TOOL = ToolUrls(*(f"https://grader.example/lti/{path}" for path in ("login", "launch", "keys")))
 

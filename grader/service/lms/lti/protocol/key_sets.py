@@ -9,9 +9,9 @@ from cryptography.hazmat.primitives.asymmetric.rsa import RSAPublicKey
 from jwt import PyJWTError
 from jwt.algorithms import RSAAlgorithm
 
-from grader.service.lms.protocol.fields import items, record, text
-from grader.service.lms.protocol.platform import Registration
-from grader.service.lms.protocol.transport import PlatformError, Transport
+from grader.service.lms.lti.protocol.fields import items, record, text
+from grader.service.lms.lti.protocol.platform import Registration
+from grader.service.lms.lti.protocol.transport import PlatformError, Transport
 
 FRESH_SECONDS = 3600
 USABLE_SECONDS = 24 * 3600

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import urljoin
 
-from grader.service.lms.protocol.fields import record, text
-from grader.service.lms.protocol.keys import SigningKey
-from grader.service.lms.protocol.platform import Registration
-from grader.service.lms.protocol.transport import (
+from grader.service.lms.lti.protocol.fields import record, text
+from grader.service.lms.lti.protocol.keys import SigningKey
+from grader.service.lms.lti.protocol.platform import Registration
+from grader.service.lms.lti.protocol.transport import (
     PlatformError,
     Rejected,
     Reply,
