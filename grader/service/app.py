@@ -14,6 +14,7 @@ from grader.service.assignments import views as assignments
 from grader.service.courses import views as courses
 from grader.service.database import LARGEST_ID
 from grader.service.gradebook import views as gradebook
+from grader.service.lms.lti import views as lti
 from grader.service.runtime import Runtime
 from grader.service.settings import Settings
 from grader.service.submissions import views as submissions
@@ -59,6 +60,7 @@ def create_app(runtime: Runtime | None = None) -> Flask:
     guards.install(app)
     templating.install(app)
     error_pages.install(app)
+    lti.install(app)
     for blueprint in _BLUEPRINTS:
         app.register_blueprint(blueprint)
     return app

@@ -1,29 +1,26 @@
 """What holds for every request and every response."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
-from flask import Flask, Response, abort, current_app, request
+from flask import Flask, Response, abort, current_app, g, request
 from flask_wtf import CSRFProtect
 
 from grader.service.accounts.access import View, require_login, send_to_login
 
 csrf = CSRFProtect()
 
-_CONTENT_SECURITY_POLICY = "; ".join(
-    (
-        "default-src 'none'",
-        "script-src 'self'",
-        "style-src 'self'",
-        "img-src 'self'",
-        "font-src 'self'",
-        "connect-src 'self'",
-        "form-action 'self'",
-        "base-uri 'none'",
-        "frame-ancestors 'none'",
-    )
-)
+_CONTENT_SECURITY_POLICY = {
+    "default-src": "'none'",
+    "script-src": "'self'",
+    "style-src": "'self'",
+    "img-src": "'self'",
+    "font-src": "'self'",
+    "connect-src": "'self'",
+    "form-action": "'self'",
+    "base-uri": "'none'",
+    "frame-ancestors": "'none'",
+}
 _HEADERS = {
-    "Content-Security-Policy": _CONTENT_SECURITY_POLICY,
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
@@ -49,6 +46,14 @@ def accepts_bytes(limit: int) -> Callable[[View], View]:
     return declare
 
 
+def allow(directive: str, origins: Iterable[str]) -> None:
+    """Let these origins through one directive of this response's Content-Security-Policy."""
+    if allowed := " ".join(sorted(origins)):
+        usual = _CONTENT_SECURITY_POLICY[directive]
+        sources = allowed if usual == "'none'" else f"{usual} {allowed}"
+        g.setdefault("wider_policy", {})[directive] = sources
+
+
 def _allow_larger_body() -> None:
     view = current_app.view_functions.get(request.endpoint or "")
     if limit := getattr(view, "accepted_bytes", None):
@@ -63,6 +68,9 @@ def _refuse_null_characters() -> None:
 
 
 def _add_headers(response: Response) -> Response:
+    directives = _CONTENT_SECURITY_POLICY | g.get("wider_policy", {})
+    policy = "; ".join(map(" ".join, directives.items()))
+    response.headers.setdefault("Content-Security-Policy", policy)
     for name, value in _HEADERS.items():
         response.headers.setdefault(name, value)
     return response

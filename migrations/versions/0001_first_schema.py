@@ -22,6 +22,46 @@ def upgrade() -> None:
         sa.UniqueConstraint("slug", name=op.f("uq_courses_slug")),
     )
     op.create_table(
+        "lti_keys",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("private_pem", sa.Text(), nullable=False),
+        sa.Column("used_from", sa.DateTime(timezone=True)),
+        sa.Column("retired_at", sa.DateTime(timezone=True)),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_keys")),
+    )
+    op.create_table(
+        "lti_platforms",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("issuer", sa.Text(), nullable=False),
+        sa.Column("client_id", sa.Text(), nullable=False),
+        sa.Column("deployments", sa.JSON(), nullable=False),
+        sa.Column("addresses", sa.JSON(), nullable=False),
+        sa.Column("authorization_url", sa.Text(), nullable=False),
+        sa.Column("token_url", sa.Text(), nullable=False),
+        sa.Column("key_set_url", sa.Text(), nullable=False),
+        sa.Column("token_audience", sa.Text(), nullable=False),
+        sa.Column("unknown_deployment", sa.Text()),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("rung_at", sa.DateTime(timezone=True)),
+        sa.Column("claimed_until", sa.DateTime(timezone=True)),
+        sa.Column("paused_until", sa.DateTime(timezone=True)),
+        sa.Column("failures", sa.Integer(), nullable=False),
+        sa.Column("trouble", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_platforms")),
+        sa.UniqueConstraint("issuer", "client_id", name=op.f("uq_lti_platforms_issuer_client_id")),
+    )
+    op.create_table(
+        "lti_registration_links",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("token_hash", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("address", sa.Text(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_registration_links")),
+        sa.UniqueConstraint("token_hash", name=op.f("uq_lti_registration_links_token_hash")),
+    )
+    op.create_table(
         "throttled_tries",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("key_hash", sa.Text(), nullable=False),
@@ -90,6 +130,99 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("login_sessions", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_login_sessions_user_id"), ["user_id"], unique=False)
+
+    op.create_table(
+        "lti_courses",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("platform_id", sa.Integer(), nullable=False),
+        sa.Column("course_id", sa.Integer(), nullable=False),
+        sa.Column("context_id", sa.Text(), nullable=False),
+        sa.Column("title", sa.Text(), nullable=False),
+        sa.Column("product", sa.Text(), nullable=False),
+        sa.Column("line_items_url", sa.Text(), nullable=False),
+        sa.Column("roster_url", sa.Text(), nullable=False),
+        sa.Column("visited_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("sync_at", sa.DateTime(timezone=True)),
+        sa.Column("synced_at", sa.DateTime(timezone=True)),
+        sa.Column("sync_trouble", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["course_id"], ["courses.id"], name=op.f("fk_lti_courses_course_id"), ondelete="CASCADE"
+        ),
+        sa.ForeignKeyConstraint(
+            ["platform_id"],
+            ["lti_platforms.id"],
+            name=op.f("fk_lti_courses_platform_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_courses")),
+        sa.UniqueConstraint(
+            "platform_id", "context_id", name=op.f("uq_lti_courses_platform_id_context_id")
+        ),
+    )
+    with op.batch_alter_table("lti_courses", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_lti_courses_course_id"), ["course_id"], unique=False)
+        batch_op.create_index(
+            batch_op.f("ix_lti_courses_platform_id"), ["platform_id"], unique=False
+        )
+
+    op.create_table(
+        "lti_identities",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("issuer", sa.Text(), nullable=False),
+        sa.Column("subject", sa.Text(), nullable=False),
+        sa.Column("user_id", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["user_id"], ["users.id"], name=op.f("fk_lti_identities_user_id"), ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_identities")),
+        sa.UniqueConstraint(
+            "issuer", "subject", "user_id", name=op.f("uq_lti_identities_issuer_subject_user_id")
+        ),
+    )
+    with op.batch_alter_table("lti_identities", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_lti_identities_user_id"), ["user_id"], unique=False)
+
+    op.create_table(
+        "lti_logins",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("state_hash", sa.Text(), nullable=False),
+        sa.Column("nonce", sa.Text(), nullable=False),
+        sa.Column("platform_id", sa.Integer(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["platform_id"],
+            ["lti_platforms.id"],
+            name=op.f("fk_lti_logins_platform_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_logins")),
+        sa.UniqueConstraint("state_hash", name=op.f("uq_lti_logins_state_hash")),
+    )
+    with op.batch_alter_table("lti_logins", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_lti_logins_platform_id"), ["platform_id"], unique=False
+        )
+
+    op.create_table(
+        "lti_tickets",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("token_hash", sa.Text(), nullable=False),
+        sa.Column("platform_id", sa.Integer(), nullable=False),
+        sa.Column("launch", sa.JSON(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["platform_id"],
+            ["lti_platforms.id"],
+            name=op.f("fk_lti_tickets_platform_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_tickets")),
+        sa.UniqueConstraint("token_hash", name=op.f("uq_lti_tickets_token_hash")),
+    )
+    with op.batch_alter_table("lti_tickets", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_lti_tickets_platform_id"), ["platform_id"], unique=False
+        )
 
     op.create_table(
         "problems",
@@ -166,6 +299,34 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("items", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_items_assignment_id"), ["assignment_id"], unique=False)
+
+    op.create_table(
+        "lti_columns",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("lms_course_id", sa.Integer(), nullable=False),
+        sa.Column("assignment_id", sa.Integer(), nullable=False),
+        sa.Column("url", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["assignment_id"],
+            ["assignments.id"],
+            name=op.f("fk_lti_columns_assignment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["lms_course_id"],
+            ["lti_courses.id"],
+            name=op.f("fk_lti_columns_lms_course_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_columns")),
+    )
+    with op.batch_alter_table("lti_columns", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_lti_columns_assignment_id"), ["assignment_id"], unique=False
+        )
+        batch_op.create_index(
+            batch_op.f("ix_lti_columns_lms_course_id"), ["lms_course_id"], unique=False
+        )
 
     op.create_table(
         "problem_versions",
@@ -297,6 +458,45 @@ def upgrade() -> None:
         )
 
     op.create_table(
+        "lti_members",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("lms_course_id", sa.Integer(), nullable=False),
+        sa.Column("subject", sa.Text(), nullable=False),
+        sa.Column("enrollment_id", sa.Integer()),
+        sa.Column("role", sa.String(32), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("email", sa.Text(), nullable=False),
+        sa.Column("username", sa.Text(), nullable=False),
+        sa.Column("student_id", sa.Text(), nullable=False),
+        sa.Column("is_active", sa.Boolean(), nullable=False),
+        sa.Column("is_in_doubt", sa.Boolean(), nullable=False),
+        sa.Column("seen_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["enrollment_id"],
+            ["enrollments.id"],
+            name=op.f("fk_lti_members_enrollment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["lms_course_id"],
+            ["lti_courses.id"],
+            name=op.f("fk_lti_members_lms_course_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_lti_members")),
+        sa.UniqueConstraint(
+            "lms_course_id", "subject", name=op.f("uq_lti_members_lms_course_id_subject")
+        ),
+    )
+    with op.batch_alter_table("lti_members", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_lti_members_enrollment_id"), ["enrollment_id"], unique=False
+        )
+        batch_op.create_index(
+            batch_op.f("ix_lti_members_lms_course_id"), ["lms_course_id"], unique=False
+        )
+
+    op.create_table(
         "scores",
         sa.Column("assignment_id", sa.Integer(), nullable=False),
         sa.Column("enrollment_id", sa.Integer(), nullable=False),
@@ -360,6 +560,36 @@ def upgrade() -> None:
             ["assignment_id", "enrollment_id"],
             unique=False,
         )
+
+    op.create_table(
+        "lti_outbox",
+        sa.Column("column_id", sa.Integer(), nullable=False),
+        sa.Column("member_id", sa.Integer(), nullable=False),
+        sa.Column("delivery", sa.String(32), nullable=False),
+        sa.Column("revision", sa.Integer(), nullable=False),
+        sa.Column("tries", sa.Integer(), nullable=False),
+        sa.Column("send_at", sa.DateTime(timezone=True)),
+        sa.Column("reason", sa.Text(), nullable=False),
+        sa.Column("points", sa.Text()),
+        sa.Column("possible", sa.Text()),
+        sa.Column("stamped_at", sa.DateTime(timezone=True)),
+        sa.ForeignKeyConstraint(
+            ["column_id"],
+            ["lti_columns.id"],
+            name=op.f("fk_lti_outbox_column_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["member_id"],
+            ["lti_members.id"],
+            name=op.f("fk_lti_outbox_member_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("column_id", "member_id", name=op.f("pk_lti_outbox")),
+    )
+    with op.batch_alter_table("lti_outbox", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_lti_outbox_member_id"), ["member_id"], unique=False)
+        batch_op.create_index(batch_op.f("ix_lti_outbox_send_at"), ["send_at"], unique=False)
 
     op.create_table(
         "variants",
@@ -444,18 +674,28 @@ def downgrade() -> None:
     op.drop_table("grading_jobs")
     op.drop_table("submissions")
     op.drop_table("variants")
+    op.drop_table("lti_outbox")
     op.drop_table("work")
     op.drop_table("scores")
+    op.drop_table("lti_members")
     op.drop_table("item_problems")
     op.drop_table("extensions")
     op.drop_table("audit_entries")
     op.drop_table("problem_versions")
+    op.drop_table("lti_columns")
     op.drop_table("items")
     op.drop_table("enrollments")
     op.drop_table("sections")
     op.drop_table("problems")
+    op.drop_table("lti_tickets")
+    op.drop_table("lti_logins")
+    op.drop_table("lti_identities")
+    op.drop_table("lti_courses")
     op.drop_table("login_sessions")
     op.drop_table("assignments")
     op.drop_table("users")
     op.drop_table("throttled_tries")
+    op.drop_table("lti_registration_links")
+    op.drop_table("lti_platforms")
+    op.drop_table("lti_keys")
     op.drop_table("courses")

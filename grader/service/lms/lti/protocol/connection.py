@@ -48,7 +48,10 @@ class Connection:
         self._transport = Transport(registration.origins)
 
     def post(self, url: str, scope: str, media_type: str, document: object) -> None:
-        self._call(url, scope, {"Content-Type": media_type}, json.dumps(document).encode())
+        reply = self._call(url, scope, {"Content-Type": media_type}, json.dumps(document).encode())
+        # A maintenance or login page comes with 200 too.
+        if reply.body.lstrip().lower().startswith((b"<!doctype html", b"<html")):
+            raise Unavailable("The LMS answered with a web page; it may be under maintenance.")
 
     def pages(self, url: str, scope: str, media_type: str) -> Iterator[Any]:
         """Each page of a listing. It raises rather than stop early, so no listing is partial."""

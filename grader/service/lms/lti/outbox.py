@@ -1,0 +1,90 @@
+"""Puts scores in the outbox, in the same transaction as whatever made them due."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import ColumnElement, and_, literal, or_, select
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.orm import Session
+
+from grader.service import clock
+from grader.service.courses.models import Enrollment, Role, Status
+from grader.service.database import UtcTime, is_sqlite
+from grader.service.lms.models import Delivery, GradeColumn, LmsCourse, Member, OutgoingScore
+from grader.service.submissions.models import Score
+from grader.service.submissions.scores import ScoreChange, on_score_change
+
+IS_IN_BOTH_COURSES = and_(
+    Member.is_active,
+    Member.role == Role.STUDENT,
+    Enrollment.role == Role.STUDENT,
+    Enrollment.status == Status.ACTIVE,
+)
+
+
+@on_score_change
+def queue_changes(session: Session, changes: Sequence[ScoreChange]) -> None:
+    for assignment_id in {change.assignment_id for change in changes}:
+        # This runs for every graded submission, and most assignments have no column.
+        columns = select(GradeColumn.id).filter_by(assignment_id=assignment_id)
+        if column_ids := session.scalars(columns).all():
+            students = [c.enrollment_id for c in changes if c.assignment_id == assignment_id]
+            _queue(session, GradeColumn.id.in_(column_ids), Member.enrollment_id.in_(students))
+
+
+def queue_differences(session: Session, *conditions: ColumnElement[bool]) -> None:
+    """Queue the scores that the LMS has not been told."""
+    is_settled = OutgoingScore.delivery != Delivery.WAITING
+    has_moved = or_(
+        Score.points.is_distinct_from(OutgoingScore.points),
+        Score.points.is_not(None) & Score.possible.is_distinct_from(OutgoingScore.possible),
+    )
+    is_held_back = (OutgoingScore.delivery == Delivery.WAITING) & OutgoingScore.send_at.is_(None)
+    is_new = OutgoingScore.delivery.is_(None)
+    _queue(session, or_(is_new, is_held_back, is_settled & has_moved), *conditions)
+
+
+def send_again(session: Session, lms_course: LmsCourse, *conditions: ColumnElement[bool]) -> int:
+    """Queue scores whatever became of them, and stop waiting for the platform. Gives how many."""
+    lms_course.platform.paused_until = None
+    return _queue(session, GradeColumn.lms_course_id == lms_course.id, *conditions)
+
+
+def _queue(session: Session, *conditions: ColumnElement[bool]) -> int:
+    now = literal(clock.now(), UtcTime)
+    waiting = literal(Delivery.WAITING.value)
+    due = (
+        select(GradeColumn.id, Member.id, waiting, literal(0), literal(0), now, literal(""))
+        .join(Member, Member.lms_course_id == GradeColumn.lms_course_id)
+        .join(Enrollment, Enrollment.id == Member.enrollment_id)
+        .join(
+            Score,
+            (Score.enrollment_id == Enrollment.id)
+            & (Score.assignment_id == GradeColumn.assignment_id),
+        )
+        .outerjoin(
+            OutgoingScore,
+            (OutgoingScore.column_id == GradeColumn.id) & (OutgoingScore.member_id == Member.id),
+        )
+        .where(or_(Score.points.is_not(None), Score.is_excused, OutgoingScore.tries.is_not(None)))
+        .where(IS_IN_BOTH_COURSES, *conditions)
+        .order_by(GradeColumn.id, Member.id)
+    )
+    insert = sqlite.insert if is_sqlite(session) else postgresql.insert
+    columns = ["column_id", "member_id", "delivery", "revision", "tries", "send_at", "reason"]
+    session.flush()
+    queued = session.connection().execute(
+        insert(OutgoingScore)
+        .from_select(columns, due)
+        .on_conflict_do_update(
+            index_elements=columns[:2],
+            set_={
+                "delivery": waiting,
+                "revision": OutgoingScore.revision + 1,
+                "tries": 0,
+                "send_at": now,
+                "reason": "",
+            },
+        )
+        .returning(OutgoingScore.member_id)
+    )
+    return len(queued.all())
