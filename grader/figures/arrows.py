@@ -118,6 +118,7 @@ def line_load(
     *,
     gap: float = 5.0,
     per_projection: bool = False,
+    remark: str = "",
 ) -> None:
     """A shaded row of arrows. `heights` are in pixels: one uniform, two linear, three parabolic.
 
@@ -151,12 +152,13 @@ def line_load(
             arrow(canvas, tail, tip, colour, 1.1)
     shares = {1: [0.5], 2: [0.0, 1.0], 3: [0.0, 0.5, 1.0]}[len(heights)]
     for share, label in zip(shares, labels, strict=False):
+        below, remark = ([remark], "") if label else ([], remark)
         top = column(share)[1]
         if len(heights) == 1:
             spots = beside(crest[0], crest[-1], -direction, 2)
         else:
             spots = around(top, -direction, 2)
-        canvas.label(label, spots, colour, rank=1, target=top)
+        canvas.label(label, spots, colour, rank=1, target=top, below=below)
 
 
 def _height(heights: Sequence[float], share: float) -> float:

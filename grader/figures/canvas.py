@@ -8,7 +8,7 @@ from grader.figures import svg
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
 from grader.figures.obstacles import SOLID, Obstacles
 from grader.figures.placement import Spot, best_place, distant_place
-from grader.figures.plane import Box, arc, edges, unit
+from grader.figures.plane import Box, edges, heading, unit
 from grader.figures.styles import EXTENSION, GUIDE, Style
 
 _MARGIN = 5.0
@@ -16,11 +16,16 @@ _MARGIN = 5.0
 
 class _Request(NamedTuple):
     rank: int
-    label: Label
+    lines: list[Label]
     spots: Sequence[Spot]
     colour: str
     size: float
     target: complex
+
+    @property
+    def extent(self) -> complex:
+        sizes = [extent(line, self.size) for line in self.lines]
+        return complex(max(size.real for size in sizes), sum(size.imag for size in sizes))
 
 
 class Canvas:
@@ -58,7 +63,7 @@ class Canvas:
         if radius < 9:
             self.obstacles.add_box(Box.around([centre], radius))
         else:
-            for start, end in pairwise(arc(centre, radius, 1, 360)[::2] + [centre + radius]):  # noqa: RUF005
+            for start, end in edges([centre + radius * heading(15 * k) for k in range(24)]):
                 self.obstacles.add_segment(start, end, style.width / 2 + 1, SOLID)
 
     def guide(self, start: complex, end: complex, style: Style = GUIDE) -> None:
@@ -75,28 +80,37 @@ class Canvas:
         rank: int = 2,
         size: float = FONT_SIZE,
         target: complex | None = None,
+        below: Sequence[str | Label] = (),
     ) -> None:
         """Ask for a label at the cheapest free spot. Lower ranks choose first.
 
         Where no spot is free it stands further off, with a leader line to `target`.
+        Further lines of text go `below` it.
         """
-        if text := words(label):
+        if lines := [text for line in (label, *below) if (text := words(line))]:
             aim = spots[0].at if target is None else target
-            self._waiting.append(_Request(rank, text, spots, colour, size, aim))
+            self._waiting.append(_Request(rank, lines, spots, colour, size, aim))
+
+    def write(self, label: Label, centre: complex, colour: str = "ink") -> None:
+        """Text at a place that has been kept clear for it."""
+        request = _Request(0, [label], [], colour, FONT_SIZE, centre)
+        self._write(request, Box.centred(centre, request.extent / 2))
 
     def settle(self) -> None:
         """Place the labels asked for so far, so that `bounds` includes them."""
         frame = self.bounds
         unplaced = []
         for request in sorted(self._waiting, key=lambda request: request.rank):
-            size = extent(request.label, request.size)
-            centre = best_place(size, request.spots, self.obstacles, frame)
+            size = request.extent
+            centre = (
+                best_place(size, request.spots, self.obstacles, frame) if request.spots else None
+            )
             if centre is None:
                 unplaced.append(request)
             else:
                 self._write(request, Box.centred(centre, size / 2))
         for request in unplaced:
-            size = extent(request.label, request.size)
+            size = request.extent
             box = Box.centred(distant_place(size, request.target, self.obstacles, frame), size / 2)
             self._write(request, box)
             self.guide(
@@ -123,7 +137,11 @@ class Canvas:
         )
 
     def _write(self, request: _Request, box: Box) -> None:
-        self._texts.append(svg.Text(request.label, box, request.colour, request.size))
+        top = box.top
+        for line in request.lines:
+            row = box._replace(top=top, bottom=top - extent(line, request.size).imag)
+            self._texts.append(svg.Text(line, row, request.colour, request.size))
+            top = row.bottom
         self.obstacles.add_box(box.grown(0.5)._replace(left=box.left - 2, right=box.right + 2))
 
     def _between_labels(self, start: complex, end: complex) -> list[list[complex]]:

@@ -17,7 +17,13 @@ def dimension(
 ) -> None:
     """A dimension line from `start` to `end`, labelled on its `outward` side if there is room."""
     along = unit(end - start)
-    canvas.line([start, end], THIN)
+    is_plumb = abs(along.real) < 1e-9
+    # An upright line is broken for its label, which saves width.
+    is_broken = is_plumb and abs(end - start) > extent(words(label), NOTE_SIZE).imag + 17
+    if is_broken:
+        canvas.guide(start, end, THIN)
+    else:
+        canvas.line([start, end], THIN)
     for tip, pointing in ((start, -along), (end, along)):
         if abs(end - start) >= 18:
             arrowhead(canvas, tip, pointing, "thin", 7)
@@ -25,6 +31,7 @@ def dimension(
             canvas.line([tip - along * (2.5 + 2.5j), tip + along * (2.5 + 2.5j)], THIN)
     middle = (start + end) / 2
     spots = beside(start, end, outward, 1.5)
+    spots += [Spot(middle, 0j, -9.0)] * is_broken
     spots += [Spot(middle + outward * 3 + along * shift, outward, 4.0) for shift in (-12, 12)]
     canvas.label(label, spots, rank=0, size=NOTE_SIZE, target=middle)
 

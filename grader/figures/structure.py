@@ -33,6 +33,8 @@ class Drawn:
     surfaces: dict[str, Surface] = field(default_factory=dict)  # by contact
     grounds: dict[str, complex] = field(default_factory=dict)  # the side of each support's ground
     blocks: dict[str, complex] = field(default_factory=dict)  # each particle's block, by its upward
+    axes: dict[str, list[complex]] = field(default_factory=dict)  # the axes that leave a point
+    marked: set[str] = field(default_factory=set)  # the points that a symbol already shows
 
 
 def draw_structure(
@@ -86,12 +88,15 @@ def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = No
     """Write a point's name, or a `label` for it, in the widest gap between what meets there."""
     at = drawn.places[name]
     taken = [*drawn.spokes.get(name, []), *([drawn.grounds[name]] if name in drawn.grounds else [])]
+    taken += drawn.axes.get(name, [])
     outward = unit(at - mean(drawn.places[other] for other in drawn.spokes) + 1j)
     toward = max(
         (heading(45 * step) for step in range(8)),
         key=lambda side: min(clearance(side, taken), 90) - abs(turn(side, outward)) / 8,
     )
-    canvas.label(label or symbol(name), around(at, toward, 4.5), rank=0, target=at)
+    gap = BLOCK.imag + 3 if name in drawn.blocks else 4.5
+    spots = around(at, drawn.blocks.get(name, toward), gap)
+    canvas.label(label or symbol(name), spots, rank=0, target=at)
 
 
 def name_points(canvas: Canvas, drawn: Drawn, names: Iterable[str]) -> None:
@@ -210,8 +215,9 @@ def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:
             canvas.circle(at, SHEAVE, FITTING._replace(layer=styles.JOINT))
             canvas.circle(at, 1.8, DOT)
         elif name in drawn.blocks:
-            canvas.circle(at, 2.2, DOT)
+            pass
         elif name in hinges or (name in ties and len(drawn.spokes[name]) > 1 and not parts[name]):
             canvas.circle(at, 3.6, PIN)
         elif name in ties:
             canvas.circle(at, 2.4, DOT)
+    drawn.marked = sheaves | hinges | ties | set(drawn.blocks)

@@ -41,11 +41,8 @@ def draw_support(
     """
     held = [view.heading(direction) for direction in support.forces]
     holds_every_way = len(held) >= len(view.axes)
-    if holds_every_way and support.moments and support.kind != "partial":
+    if holds_every_way and len(support.moments) >= 2 * len(view.axes) - 3:
         side = _fixed_side(members, in_plane=len(view.axes) == 2)
-        ground(canvas, at + side * (1 + 21j), at + side * (1 - 21j), side)
-    elif holds_every_way and support.moments and len(view.axes) == 2:
-        side = _fixed_side(members, in_plane=True)
         ground(canvas, at + side * (1 + 21j), at + side * (1 - 21j), side)
     elif holds_every_way:
         side = _pin_side(members, wall)

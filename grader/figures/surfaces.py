@@ -11,7 +11,7 @@ from grader.figures.supports import ground
 from grader.figures.view import View
 from grader.statics.model import Contact, Model
 
-BLOCK = 24 + 17j  # half the width and height of a block that stands for a particle
+BLOCK = 31 + 19j  # half the width and height of a block that stands for a particle
 
 
 @dataclass
@@ -64,7 +64,7 @@ def _under(view: View, model: Model, contact: Contact, sink: float) -> Surface:
     along = normal * -1j
     feet = [view.at(model.points[name]) - normal * sink for name in contact.points]
     feet.sort(key=lambda foot: dot(foot, along))
-    reach = 75.0 if contact.body is None else 34.0
+    reach = 85.0 if contact.body is None else 34.0
     surface = Surface(feet[0] - along * reach, feet[-1] + along * reach, normal)
     if not is_level_or_plumb(normal):
         # The foot of a slope is longer, to hold its angle.

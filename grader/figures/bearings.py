@@ -1,0 +1,119 @@
+"""How a direction in the plane is told: by an angle from some line, or by a slope."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from grader.figures.lettering import Label, symbol, words
+from grader.figures.plane import DOWN, LEFT, RIGHT, UP, heading, is_level_or_plumb, turn
+from grader.figures.wording import Wording, is_exact, is_same, number, size
+from grader.problems.expressions import Node
+from grader.problems.expressions.tree import Name
+from grader.problems.units import ANGLE
+
+
+class Ray(NamedTuple):
+    """A direction, the same once the secrets have moved, and what a reader would call it."""
+
+    now: complex
+    nudged: complex
+    name: str = ""
+
+    def reversed(self, name: str = "") -> "Ray":
+        return Ray(-self.now, -self.nudged, name)
+
+    @property
+    def is_fixed(self) -> bool:
+        return abs(turn(self.now, self.nudged)) < 1e-7
+
+    @property
+    def is_square(self) -> bool:
+        """Whether it is level or plumb, whatever the secrets are."""
+        return self.is_fixed and is_level_or_plumb(self.now)
+
+
+class Bearing(NamedTuple):
+    """`sweep` degrees counter-clockwise from `reference`. No label: along it, or square to it."""
+
+    reference: Ray
+    sweep: float
+    label: Label
+
+
+class Slope(NamedTuple):
+    run: str
+    rise: str
+    slant: str
+
+
+AXES = [
+    Ray(side, side, f"the {name} direction")
+    for side, name in ((RIGHT, "+x"), (LEFT, "−x"), (UP, "+y"), (DOWN, "−y"))
+]
+
+
+def bearing(
+    wording: Wording, ray: Ray, sources: Sequence[Node], others: Sequence[Ray] = ()
+) -> Bearing | None:
+    """An exact angle for a direction, from an axis or from one of the `others`.
+
+    The angle that the author wrote in `sources` comes first, so that text and figure agree.
+    """
+    givens = wording.givens
+    references = [*AXES, *others]
+    sweeps = [(turn(one.now, ray.now), turn(one.nudged, ray.nudged)) for one in references]
+    for reference, (sweep, nudged) in zip(references, sweeps, strict=True):
+        if _is_same_angle(sweep, 0) and _is_same_angle(nudged, 0):
+            return Bearing(reference, 0.0, ())
+    named = wording.angles_in(*sources)
+    for name in named:
+        value, moved = size(givens.value(Name(name))), size(givens.nudged(Name(name)))
+        is_secret = name in givens.secrets
+        if value > 90 and not is_secret and name not in givens.stated:
+            continue
+        label = symbol(name) if is_secret else words(wording.measured(value, ANGLE))
+        for reference, (sweep, nudged) in zip(references, sweeps, strict=True):
+            for sense in (1, -1):
+                if _is_same_angle(sweep, sense * value) and _is_same_angle(nudged, sense * moved):
+                    return Bearing(reference, sense * value, label)
+    steady = [
+        (reference, sweep)
+        for reference, (sweep, nudged) in zip(references, sweeps, strict=True)
+        if _is_same_angle(sweep, nudged) and abs(sweep) < 90 + 1e-7
+    ]
+    for reference, sweep in steady:
+        if is_same(abs(sweep), 90):
+            return Bearing(reference, sweep, ())
+    for reference, sweep in steady:
+        if is_exact(sweep):
+            return Bearing(reference, sweep, words(f"{number(abs(sweep))}°"))
+    return None
+
+
+def any_bearing(
+    wording: Wording, ray: Ray, sources: Sequence[Node], others: Sequence[Ray] = ()
+) -> Bearing | Slope | None:
+    """The best way to tell a direction that nothing else in the figure fixes."""
+    found = bearing(wording, ray, sources, others)
+    if found or not ray.is_fixed:
+        return found
+    if exact := slope(ray.now):
+        return exact
+    reference = AXES[ray.now.real < 0]
+    sweep = turn(reference.now, ray.now)
+    return Bearing(reference, sweep, words(f"{number(abs(sweep))}°"))
+
+
+def slope(direction: complex) -> Slope | None:
+    """The slope in whole numbers, if it has small ones."""
+    steepness = abs(direction.imag / direction.real)
+    ratio = Fraction(steepness).limit_denominator(100)
+    if not is_same(float(ratio), steepness) or ratio.numerator > 200:
+        return None
+    slant = math.hypot(ratio.denominator, ratio.numerator)
+    return Slope(str(ratio.denominator), str(ratio.numerator), number(slant) * slant.is_integer())
+
+
+def _is_same_angle(first: float, second: float) -> bool:
+    return abs(heading(first) - heading(second)) < 1e-8

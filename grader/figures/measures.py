@@ -1,0 +1,337 @@
+"""Choosing the dimensions of a plane figure: the fewest that fix its shape, as the author gave them.
+
+Candidates are offered in order of preference, and one is kept only if it says something new.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from grader.figures.bearings import AXES, Bearing, Ray, bearing
+from grader.figures.lettering import Label, symbol, words
+from grader.figures.plane import dot, turn
+from grader.figures.rank import Facts, Gradient
+from grader.figures.shape import Shape
+from grader.figures.wording import Wording, is_exact, is_same, number, size
+from grader.problems.expressions.tree import Name
+from grader.statics.model import Body
+
+ACROSS, UPWARD = AXES[0], AXES[2]
+_SMALLEST_LINK = 15.0  # pixels
+_FURTHEST_LINK = 12  # stations
+_MOST_PAIRED = 30
+
+
+class Span(NamedTuple):
+    """The distance along a direction, from some points that are abreast to some others."""
+
+    start: Sequence[str]
+    end: Sequence[str]
+    along: Ray
+    label: Label
+
+
+class Inclination(NamedTuple):
+    """The direction of the line from `start` to `end`."""
+
+    start: str
+    end: str
+    bearing: Bearing
+
+
+class Corner(NamedTuple):
+    """The angle at `vertex`. With no label, it is a right angle."""
+
+    first: str
+    vertex: str
+    second: str
+    label: Label
+
+
+@dataclass
+class Measures:
+    spans: list[Span] = field(default_factory=list)
+    inclinations: list[Inclination] = field(default_factory=list)
+    corners: list[Corner] = field(default_factory=list)
+    evident: list[str] = field(default_factory=list)  # what the eye sees unaided, in words
+
+
+def choose_measures(shape: Shape, wording: Wording, names: list[str], scale: float) -> Measures:
+    """The measures that fix the places of `names`, drawn at `scale` pixels to the unit."""
+    return _Chooser(shape, wording, names, scale).choose()
+
+
+class _Chooser:
+    def __init__(self, shape: Shape, wording: Wording, names: list[str], scale: float) -> None:
+        self.shape, self.wording, self.names, self.scale = shape, wording, names, scale
+        self.model = shape.givens.model
+        self.facts = Facts()
+        self.found = Measures()
+        lines = [[name for name in line if name in names] for line in shape.lines]
+        self.lines = [
+            line for line in lines if len(line) > 1 and shape.are_apart(line[0], line[-1])
+        ]
+        self.sloping = [line for line in self.lines if not shape.ray(line[0], line[-1]).is_square]
+        self.by_length = [name for name in shape.placed_by_length if name in names]
+
+    def choose(self) -> Measures:
+        for step in (
+            self._alignments,
+            self._contacts,
+            self._hints,
+            self._tilted_blocks,
+            self._polar_points,
+            self._main_chains,
+            self._straightness,
+            self._written_angles,
+            self._other_chains,
+            self._right_angles,
+            self._along_lines,
+            self._between_any_points,
+            self._rounded_chains,
+        ):
+            if len(self.facts) < 2 * len(self.names) - 2:
+                step()
+        return self.found
+
+    def _alignments(self) -> None:
+        self._abreast(self.names, UPWARD, "are at the same height")
+        self._abreast(self.names, ACROSS, "are on one vertical line")
+
+    def _abreast(self, names: Sequence[str], along: Ray, relation: str) -> None:
+        for group in self.shape.stations(names, along):
+            news = [self.facts.add(_apart(a, b, along.now)) for a, b in pairwise(group)]
+            if any(news):
+                self.found.evident.append(f"{listed(group)} {relation}")
+
+    def _contacts(self) -> None:
+        """A circle's radius places its contacts, and a slope's angle is written on the ground."""
+        circles = {body.name: body for body in self.model.bodies if body.centre}
+        for contact in self.model.contacts:
+            at = contact.points[0]
+            if len(contact.points) > 1 and not contact.against:
+                self.facts.add(self._turning(at, contact.points[-1]))
+            for body in filter(None, map(circles.get, (contact.body or "", contact.against or ""))):
+                if body.centre and at in self.names:
+                    self._on_rim(body, at)
+                    if not contact.against:
+                        self.facts.add(self._turning(body.centre, at))
+            pair = [
+                circles[name].centre for name in (contact.body, contact.against) if name in circles
+            ]
+            if len(pair) == 2 and at in self.names:
+                self._straight([str(pair[0]), at, str(pair[1])])
+        for body in circles.values():
+            for name in body.carries:
+                self._on_rim(body, name)
+
+    def _on_rim(self, body: Body, name: str) -> None:
+        centre = str(body.centre)
+        ray = self.shape.ray(centre, name)
+        on_rim = is_same(self.shape.distance(centre, name, ray)[0], body.radius)
+        if on_rim and self.facts.add(_apart(centre, name, ray.now)):
+            self.found.evident.append(f"{name} is on the circle about {centre}")
+
+    def _hints(self) -> None:
+        hints = self.shape.givens.document.figure
+        for run in hints.angles:
+            if len(run) == 3 and set(run) <= set(self.names):
+                self._corner(*run, always=True)
+        for run in hints.dimensions:
+            for a, b in pairwise(run):
+                if {a, b} <= set(self.names):
+                    self._length(a, b, always=True)
+
+    def _tilted_blocks(self) -> None:
+        for body in self.model.bodies:
+            sides = [self.shape.ray(a, b) for a, b in pairwise([*body.outline, *body.outline[:1]])]
+            is_oblong = len(sides) == 4 and all(
+                abs(dot(a.now, b.now)) < 1e-9 for a, b in pairwise(sides)
+            )
+            if is_oblong and not sides[0].is_square and set(body.outline) & set(self.by_length):
+                self._inclination(*body.outline[:2])
+                for side, ends in zip(sides[:2], pairwise(body.outline), strict=False):
+                    self._abreast(body.points, side, f"are on a line square to {'–'.join(ends)}")
+                for side in sides[:2]:
+                    self._chain(body.points, side)
+
+    def _polar_points(self) -> None:
+        shape = self.shape
+        for name in self.by_length:
+            lines = [line for line in self.lines if name in line]
+            bases = [base for node in shape.sources(name) for base in shape.givens.points_in(node)]
+            bases = bases or [other for other in self.names if shape.now[other] == 0]
+            bases += [other for line in lines for other in line]
+            earlier = self.names[: self.names.index(name)]
+            usable = [
+                b
+                for b in bases
+                if b in earlier and shape.are_apart(b, name) and self._distance(b, name)
+            ]
+            base = next((b for b in usable if self._bearing(b, name)), None)
+            for start in [base] if base else usable:
+                line = next((line for line in lines if start in line), [start, name])
+                self._straight(line)
+                self._inclination(line[0], line[-1], (name,))
+                self._chain(line, shape.ray(line[0], line[-1]))
+
+    def _main_chains(self) -> None:
+        """Leave out what reads better otherwise: the height of a point on a rafter, say."""
+        shape = self.shape
+        for along in (ACROSS, UPWARD):
+            skipped = set(self.by_length)
+            for line in self.sloping:
+                is_steep = abs(shape.ray(line[0], line[-1]).now.imag) > 0.87
+                skipped.update(line[1:-1] if is_steep == (along is ACROSS) else ())
+            for contact in self.model.contacts:
+                for body in self.model.bodies:
+                    if body.centre and body.name in (contact.body, contact.against):
+                        skipped.add(body.centre)
+                        if contact.against or abs(dot(complex(*contact.normal), along.now)) < 0.999:
+                            skipped.update(contact.points)
+            self._chain([name for name in self.names if name not in skipped], along)
+
+    def _straightness(self) -> None:
+        for line in self.sloping:
+            self._straight(line)
+
+    def _written_angles(self) -> None:
+        for line in self.sloping:
+            if any("tan" in self.shape.functions(name) for name in line):
+                found = self._bearing(line[0], line[-1], line)
+                if found and (self.wording.angles_in(*self.shape.sources(*line)) or found.label):
+                    self._inclination(line[0], line[-1], line)
+
+    def _other_chains(self) -> None:
+        for along in (ACROSS, UPWARD):
+            self._chain(self.names, along)
+
+    def _right_angles(self) -> None:
+        for one, other in combinations(self.sloping[:_MOST_PAIRED], 2):
+            for vertex in set(one) & set(other):
+                first, second = (
+                    line[0] if line[0] != vertex else line[-1] for line in (one, other)
+                )
+                if (
+                    abs(dot(self.shape.ray(vertex, first).now, self.shape.ray(vertex, second).now))
+                    < 1e-9
+                ):
+                    self._corner(first, vertex, second)
+
+    def _along_lines(self) -> None:
+        for line in self.sloping:
+            self._inclination(line[0], line[-1], line)
+        for line in self.sloping:
+            self._chain(line, self.shape.ray(line[0], line[-1]))
+
+    def _between_any_points(self) -> None:
+        now = self.shape.now
+        pairs = combinations(self.names[:_MOST_PAIRED], 2)
+        for a, b in sorted(pairs, key=lambda pair: abs(now[pair[0]] - now[pair[1]])):
+            if self.shape.are_apart(a, b) and (self.shape.functions(a) or self.shape.functions(b)):
+                self._inclination(a, b)
+                self._length(a, b)
+
+    def _rounded_chains(self) -> None:
+        for along in (ACROSS, UPWARD):
+            self._chain(self.names, along, rounded=True)
+
+    def _chain(self, names: Sequence[str], along: Ray, *, rounded: bool = False) -> None:
+        """Neighbours first, but a link too short to read only if nothing else will do."""
+        shape = self.shape
+        stations = shape.stations(names, along)
+        links = []
+        for first, start in enumerate(stations):
+            for step, end in enumerate(stations[first + 1 : first + 1 + _FURTHEST_LINK]):
+                distance = shape.distance(start[0], end[0], along)
+                links.append(
+                    (distance[0] * self.scale < _SMALLEST_LINK, step, start, end, distance)
+                )
+        joined = Facts()
+        for _, _, start, end, distance in sorted(links, key=lambda link: link[:2]):
+            if len(joined) == len(stations) - 1:
+                break
+            label = self.wording.length(*distance, rounded=rounded)
+            gradient = _apart(start[0], end[0], along.now)
+            if label and joined.add(gradient) and self.facts.add(gradient):
+                self.found.spans.append(Span(start, end, along, label))
+
+    def _distance(self, start: str, end: str) -> Label | None:
+        return self.wording.length(*self.shape.distance(start, end, self.shape.ray(start, end)))
+
+    def _length(self, start: str, end: str, *, always: bool = False) -> None:
+        ray = self.shape.ray(start, end)
+        label = self.wording.length(*self.shape.distance(start, end, ray), rounded=always)
+        if label and (self.facts.add(_apart(start, end, ray.now)) or always):
+            self.found.spans.append(Span([start], [end], ray, label))
+
+    def _bearing(self, start: str, end: str, written: Sequence[str] = ()) -> Bearing | None:
+        shape = self.shape
+        others = [ray for name in (start, end) for ray in shape.rays_from(name)]
+        ray = shape.ray(start, end)
+        others = [other for other in others if abs(dot(other.now, ray.now)) < 1 - 1e-9]
+        found = bearing(self.wording, ray, shape.sources(*(written or (end, start))), others)
+        return found if found is None or found.reference in AXES or found.label else None
+
+    def _inclination(self, start: str, end: str, written: Sequence[str] = ()) -> None:
+        found = self._bearing(start, end, written)
+        if found is None or not found.label:
+            return
+        if found.reference in AXES:
+            if self.facts.add(self._turning(start, end)):
+                self.found.inclinations.append(Inclination(start, end, found))
+            return
+        for vertex, far, sense in ((start, end, 1), (end, start, -1)):
+            for line in self.lines:
+                for other in (line[0], line[-1]) if vertex in line else ():
+                    way = self.shape.ray(vertex, other).now
+                    if other != vertex and abs(way - sense * found.reference.now) < 1e-9:
+                        self._corner(other, vertex, far)
+                        return
+
+    def _corner(self, first: str, vertex: str, second: str, *, always: bool = False) -> None:
+        shape, givens = self.shape, self.shape.givens
+        if not (shape.are_apart(vertex, first) and shape.are_apart(vertex, second)):
+            return
+        one, other = shape.ray(vertex, first), shape.ray(vertex, second)
+        angle, nudged = abs(turn(one.now, other.now)), abs(turn(one.nudged, other.nudged))
+        if not is_same(angle, nudged):
+            secrets = [n for n in givens.secrets if is_same(size(givens.nudged(Name(n))), nudged)]
+            label = symbol(secrets[0]) if secrets else None
+        elif is_exact(angle) or always:
+            label = () if is_same(angle, 90) else words(f"{number(angle)}°")
+        else:
+            label = None
+        gradient = [
+            *self._turning(vertex, second),
+            *((n, -r) for n, r in self._turning(vertex, first)),
+        ]
+        if label is not None and (self.facts.add(gradient) or always):
+            self.found.corners.append(Corner(first, vertex, second, label))
+
+    def _straight(self, line: Sequence[str]) -> None:
+        start, end = line[0], line[-1]
+        ray = self.shape.ray(start, end)
+        whole = self.shape.distance(start, end, ray)[0]
+        news = []
+        for name in line[1:-1]:
+            share, aside = self.shape.distance(start, name, ray)[0] / whole, ray.now * 1j
+            news.append(
+                self.facts.add([(name, aside), (start, (share - 1) * aside), (end, -share * aside)])
+            )
+        if any(news):
+            self.found.evident.append(f"{listed(line)} are on one straight line, in that order")
+
+    def _turning(self, start: str, end: str) -> Gradient:
+        """The gradient of a line's direction."""
+        along = self.shape.now[end] - self.shape.now[start]
+        return _apart(start, end, 1j / along.conjugate()) if along else []
+
+
+def _apart(start: str, end: str, direction: complex) -> Gradient:
+    return [(start, -direction), (end, direction)]
+
+
+def listed(names: Sequence[str]) -> str:
+    return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"

@@ -1,0 +1,196 @@
+"""The figure of a problem in the plane."""
+
+from grader.figures import marks, properties
+from grader.figures.angles import Site, mark_bearing, mark_slope
+from grader.figures.annotating import draw_scenery, write_caption, write_data
+from grader.figures.arrows import arrow
+from grader.figures.bearings import Bearing, Slope
+from grader.figures.canvas import Canvas
+from grader.figures.dimensioning import Dimensioning
+from grader.figures.load_drawing import LoadDrawing
+from grader.figures.obstacles import cost_of_covering
+from grader.figures.placement import around, beside
+from grader.figures.plane import CARDINALS, Box, clearance, heading, unit
+from grader.figures.scene import Scene, Tie
+from grader.figures.shape import ORIGIN
+from grader.figures.structure import Drawn, name_points
+from grader.figures.styles import SURFACE, THIN
+from grader.figures.supports import ROLLER_DEPTH
+from grader.figures.wording import size
+from grader.problems.fields import Formula
+
+
+def draw_in_plane(canvas: Canvas, scene: Scene) -> None:
+    view = scene.view
+    drawn = draw_scenery(canvas, scene, view)
+    drawn.places[ORIGIN] = view.at((0.0, 0.0))
+    has_full_axes = scene.has_axes and _axes_through_origin(canvas, scene, drawn)
+    _slopes(canvas, scene, drawn)
+    LoadDrawing(canvas, scene, view, drawn).draw()
+    _angles(canvas, scene, drawn)
+    _radii(canvas, scene, drawn)
+    slender = {frozenset(ends) for ends in [*scene.model.bars, *scene.layout.cords]}
+    dimensioning = Dimensioning(canvas, drawn.places, scene.measures.spans, slender)
+    name_points(canvas, drawn, scene.layout.named)
+    write_data(canvas, scene, view, drawn)
+    dimensioning.finish()
+    if scene.has_axes and not has_full_axes:
+        _corner_axes(canvas)
+    write_caption(canvas, properties.capacities(scene.wording))
+
+
+def _axes_through_origin(canvas: Canvas, scene: Scene, drawn: Drawn) -> bool:
+    """A force system stands on its axes, if the origin is one of its points."""
+    at_origin = [name for name in scene.measured if scene.shape.now[name] == 0]
+    if not (scene.model.is_force_system and at_origin):
+        return False
+    origin = drawn.places[ORIGIN]
+    is_alone = len(scene.layout.shown) == 1
+    if not is_alone and ORIGIN not in scene.measured and not scene.uses_origin:
+        return False
+    box = Box.around([drawn.places[name] for name in scene.measured], 135 if is_alone else 75)
+    marks.axes(canvas, origin, [complex(box.right, origin.imag), complex(origin.real, box.top)])
+    for name in at_origin:
+        drawn.axes[name] = list(CARDINALS) if is_alone else [1, 1j]
+    if is_alone:
+        for side in (-1, -1j):
+            canvas.guide(origin, origin + side * 95, THIN)
+    return True
+
+
+def _corner_axes(canvas: Canvas) -> None:
+    """Small axes in an empty corner of the figure, or under it."""
+    canvas.settle()
+    frame, half = canvas.bounds, 29 + 29j
+    inner = frame.grown(-half.real)
+    centres = [inner.corners[corner] for corner in (0, 3, 2, 1)]
+    centres += [inner.corners[0] - down * 1j for down in (12, 24, 36, 48, 62)]
+    centre = next(
+        (c for c in centres if not cost_of_covering(c, half, canvas.obstacles.all)), centres[-1]
+    )
+    origin = centre - 21 - 23j
+    marks.axes(canvas, origin, [origin + 29, origin + 27j])
+
+
+def _slopes(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
+    done = set()
+    for contact in scene.model.contacts:
+        surface = drawn.surfaces.get(contact.name)
+        if surface and id(surface) in done:
+            continue
+        done.add(id(surface))
+        told = scene.surface_bearing(contact)
+        if surface:
+            low, high = sorted((surface.start, surface.end), key=lambda end: end.imag)
+        else:
+            at, along = drawn.places[contact.points[0]], complex(*contact.normal) * 1j
+            low, high = sorted((at - along * 45, at + along * 45), key=lambda end: end.imag)
+            if _is_marked(told):
+                canvas.guide(low, high)
+        _slope(canvas, told, low, high)
+    for support in scene.model.supports:
+        told = scene.roller_bearing(support)
+        if _is_marked(told):
+            side = drawn.grounds[support.at]
+            middle = drawn.places[support.at] + side * ROLLER_DEPTH
+            uphill = side * 1j if (side * 1j).imag > 0 else side * -1j
+            canvas.line([middle - uphill * 44, middle], SURFACE._replace(width=0.9))
+            _slope(canvas, told, middle - uphill * 44, middle + uphill * 17)
+
+
+def _is_marked(told: Bearing | Slope | None) -> bool:
+    return isinstance(told, Slope) or bool(told and told.label)
+
+
+def _slope(canvas: Canvas, told: Bearing | Slope | None, low: complex, high: complex) -> None:
+    if _is_marked(told):
+        radius = 40.0 if abs(high - low) > 90 else 21.0
+        mark_bearing(
+            canvas, told, [Site(low, radius=radius), Site(high, -1, cost=1.0, radius=radius)]
+        )
+        mark_slope(canvas, told, low, low + unit(high - low) * 34)
+
+
+def _angles(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
+    places, spokes = drawn.places, drawn.spokes
+    joined = {frozenset((a, b)) for line in scene.shape.lines for a in line for b in line}
+    for start, end, told in scene.measures.inclinations:
+        if frozenset((start, end)) not in joined:
+            canvas.guide(places[start], places[end])
+        sites = [
+            Site(places[name], sense, _arms(drawn, name), cost)
+            for name, sense, cost in ((start, 1, 0.0), (end, -1, 0.2))
+        ]
+        mark_bearing(canvas, told, sites)
+    for first, vertex, second, label in scene.measures.corners:
+        arms = [places[name] - places[vertex] for name in (first, second)]
+        for arm in arms:
+            if clearance(arm, spokes.get(vertex, [])) > 1:
+                canvas.guide(places[vertex], places[vertex] + arm)
+        if label:
+            marks.angle_between(canvas, places[vertex], arms[0], arms[1], label)
+        else:
+            marks.right_angle(canvas, places[vertex], arms[0], arms[1])
+    for tie in scene.ties:
+        if tie.bearing.label:
+            mark_bearing(canvas, tie.bearing, _sites_on(scene, drawn, tie))
+
+
+def _arms(drawn: Drawn, name: str) -> list[complex]:
+    """The lines that leave a point, the ground that it stands on among them."""
+    arms = [*drawn.spokes.get(name, []), *drawn.axes.get(name, [])]
+    for surface in drawn.surfaces.values():
+        if abs(((drawn.places[name] - surface.start) / surface.along).imag) < 5:
+            arms += [
+                unit(
+                    end
+                    - drawn.places[name]
+                    + surface.normal * ((drawn.places[name] - surface.start) / surface.along).imag
+                )
+                for end in (surface.start, surface.end)
+                if abs(end - drawn.places[name]) > 42
+            ]
+    return arms
+
+
+def _sites_on(scene: Scene, drawn: Drawn, tie: Tie) -> list[Site]:
+    stretch, sites = tie.stretch, []
+    for name, position, sense in zip(
+        stretch.ends, (stretch.start, stretch.end), (1, -1), strict=True
+    ):
+        at = scene.view.at(position)
+        if name in drawn.blocks:
+            sites.append(Site(at + complex(*stretch.direction) * sense * 36, sense))
+        elif name in scene.model.pulleys:
+            sites.append(Site(at, sense, cost=1.0))
+        else:
+            sites.append(Site(at, sense, drawn.spokes[name], 0.3 * (name in drawn.grounds)))
+    return sites
+
+
+def _radii(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
+    for centre, formula in scene.radii:
+        _radius(canvas, scene, drawn.places[centre], formula)
+
+
+def _radius(canvas: Canvas, scene: Scene, centre: complex, formula: Formula) -> None:
+    radius = scene.view.scale * size(scene.givens.value(formula.tree))
+    label = properties.radius(scene.wording, formula)
+
+    def crowding(side: complex) -> float:
+        probes = [
+            centre + side * far for far in (radius * 0.6, radius + 10, radius + 24, radius + 40)
+        ]
+        return canvas.obstacles.crowding(probes, 5)
+
+    side = min(
+        (heading(degrees) for degrees in (45, 135, 20, 160, 70, 110, -45, -135)), key=crowding
+    )
+    rim = centre + side * radius
+    if radius > 20:
+        arrow(canvas, centre, rim, "thin", 0.9)
+        spots = beside(centre, rim, gap=2) + around(rim, side, 3, 1.5)
+    else:
+        arrow(canvas, rim + side * 20, rim, "thin", 0.9)
+        spots = around(rim + side * 20, side, 2)
+    canvas.label(label, spots, size=marks.NOTE_SIZE, rank=1, target=rim)

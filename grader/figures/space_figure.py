@@ -1,0 +1,123 @@
+"""The figure of a problem in space: an axonometric view, with each point's coordinates."""
+
+import math
+from dataclasses import replace
+
+from grader.figures import marks, properties
+from grader.figures.annotating import draw_scenery, write_caption, write_data
+from grader.figures.canvas import Canvas
+from grader.figures.lettering import symbol, words
+from grader.figures.load_drawing import LoadDrawing
+from grader.figures.placement import around, beside
+from grader.figures.plane import unit
+from grader.figures.scene import Scene
+from grader.figures.space import Space, SpaceAngle, held_by
+from grader.figures.structure import Drawn, name_point
+from grader.figures.styles import SOLID, THIN, Style
+from grader.figures.view import View
+from grader.statics import vectors
+from grader.statics.vectors import Vector
+
+_PLUMB_LINE = Style("faint", 1.0, layer=SOLID, dashes="3 3")
+_ORIGIN = (0.0, 0.0, 0.0)
+
+
+def draw_in_space(canvas: Canvas, scene: Scene) -> None:
+    model, shown, space = scene.model, scene.layout.shown, Space(scene)
+    with_origin = replace(model, points={**model.points, "": _ORIGIN})
+    view = View.of(with_origin, ["", *shown], width=250, height=240, up=scene.document.figure.up)
+    drawn = draw_scenery(canvas, scene, view)
+    _axes(canvas, scene, view, drawn)
+    _plumb_lines(canvas, scene, view)
+    loads = LoadDrawing(canvas, scene, view, drawn)
+    loads.draw()
+    for load, (near, far) in loads.arrows.items():
+        told = space.direction(load)
+        for index, angle in enumerate(told.angles):
+            _angle(canvas, view, drawn.places[load.at], angle, 36 + 13 * index)
+        canvas.label(
+            told.vector and words("along ", told.vector),
+            beside(near, far) + around(far, cost=1),
+            "load",
+            size=marks.NOTE_SIZE,
+        )
+    for name in shown:
+        place = space.coordinates(name)
+        called = symbol(name) if name in scene.layout.named else ()
+        if place and any(model.points[name]):
+            name_point(canvas, drawn, name, words(called, " " * bool(called), place))
+        elif called:
+            name_point(canvas, drawn, name)
+    for support in model.supports:
+        if support.kind in ("partial", "roller"):
+            at = drawn.places[support.at]
+            first, *rest = held_by(support)
+            canvas.label(first, around(at, -1j, 16), "thin", size=13, target=at, below=rest)
+    write_data(canvas, scene, view, drawn)
+    caption = properties.capacities(scene.wording)
+    if any(any(model.points[name]) and space.coordinates(name) for name in shown):
+        caption.insert(0, words(f"Coordinates in {scene.givens.variant.units.length.symbol}"))
+    write_caption(canvas, caption)
+
+
+def _axes(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
+    positions = [scene.model.points[name] for name in scene.layout.shown]
+    origin = view.at(_ORIGIN)
+    least = 135 if len(positions) == 1 else 60
+    tips = []
+    for index, axis in enumerate(view.axes):
+        low, high = (pick(0.0, *(position[index] for position in positions)) for pick in (min, max))
+        tips.append(origin + unit(axis) * max(least, abs(axis) * high * view.scale + 46))
+        if low < 0:
+            canvas.guide(origin, origin + axis * low * view.scale - unit(axis) * 10, THIN)
+    marks.axes(canvas, origin, tips)
+    for name in scene.layout.shown:
+        on_axes = [
+            unit(axis) * sense
+            for index, axis in enumerate(view.axes)
+            for sense in ((1, -1) if any(scene.model.points[name]) else (1,))
+            if not any(
+                part for other, part in enumerate(scene.model.points[name]) if other != index
+            )
+        ]
+        drawn.axes[name] = on_axes
+
+
+def _plumb_lines(canvas: Canvas, scene: Scene, view: View) -> None:
+    """From each point to the ground plane, and from there to both axes of that plane."""
+    up = "xyz".index(scene.document.figure.up)
+    edges: dict[frozenset[Vector], tuple[Vector, Vector]] = {}
+    for name in scene.layout.shown:
+        point = scene.model.points[name]
+        foot = _without(point, up)
+        steps = [(point, foot)] + [(foot, _without(foot, axis)) for axis in range(3) if axis != up]
+        if point[up] and sum(map(bool, foot)) == 1:
+            steps.append((point, vectors.subtract(point, foot)))
+        for start, end in steps:
+            if start != end and sum(map(bool, start)) > 1:
+                edges[frozenset((start, end))] = start, end
+    for start, end in edges.values():
+        canvas.guide(view.at(start), view.at(end), _PLUMB_LINE)
+
+
+def _without(position: Vector, axis: int) -> Vector:
+    return tuple(0.0 if index == axis else part for index, part in enumerate(position))
+
+
+def _angle(canvas: Canvas, view: View, vertex: complex, angle: SpaceAngle, radius: float) -> None:
+    across = vectors.unit(vectors.across(angle.end, angle.start))
+    sweep = math.acos(max(-1.0, min(1.0, vectors.dot(angle.start, angle.end))))
+    turns = [sweep * step / 12 for step in range(13)]
+    curve = [
+        vertex + radius * (view.along(angle.start) * math.cos(t) + view.along(across) * math.sin(t))
+        for t in turns
+    ]
+    canvas.line(curve, THIN)
+    for arm in (angle.start, angle.end):
+        canvas.guide(vertex, vertex + view.along(arm) * (radius + 45))
+    spots = [
+        spot
+        for step, cost in ((6, 0.0), (4, 0.6), (8, 0.6))
+        for spot in around(curve[step], unit(curve[step] - vertex), 1.5, cost)
+    ]
+    canvas.label(angle.label, spots, rank=0, size=marks.NOTE_SIZE, target=curve[6])
