@@ -1,12 +1,15 @@
 """Form fields for exact numbers and for times in a course's zone."""
 
 import re
+from collections.abc import Callable
 from datetime import UTC, datetime
 from fractions import Fraction
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from wtforms import Field
+from wtforms.form import BaseForm
+from wtforms.validators import StopValidation
 from wtforms.widgets import DateTimeLocalInput, TextInput
 
 _DECIMAL = re.compile(r"-?(\d{1,9}([.,]\d{0,6})?|[.,]\d{1,6})", re.ASCII)
@@ -15,6 +18,16 @@ _DECIMAL = re.compile(r"-?(\d{1,9}([.,]\d{0,6})?|[.,]\d{1,6})", re.ASCII)
 def stripped(text: str | None) -> str:
     """A filter for text fields."""
     return (text or "").strip()
+
+
+def required(message: str) -> Callable[[BaseForm, Field], None]:
+    """As WTForms' DataRequired, except that zero is a value and a field's own error stands."""
+
+    def validate(_: BaseForm, field: Field) -> None:
+        if field.data is None and not field.errors:
+            raise StopValidation(message)
+
+    return validate
 
 
 class ExactField(Field):

@@ -92,8 +92,8 @@ class Broker:
     def create_celery(self, **redis_options: float) -> Celery:
         celery = Celery("grader", set_as_current=False, fixups=[])
         celery.conf.update(
-            broker_read_url=self._url or "memory://",
-            broker_write_url=self._url or "memory://",
+            broker_read_url=self._url or "memory://localhost",
+            broker_write_url=self._url or "memory://localhost",
             broker_transport_options=(
                 {"socket_connect_timeout": 1, **redis_options}
                 if self._url

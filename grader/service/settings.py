@@ -4,10 +4,13 @@ import os
 import secrets
 import tempfile
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 from urllib.parse import urlsplit
+
+from sqlalchemy import make_url
 
 _SHORTEST_SECRET_KEY = 32
 
@@ -88,7 +91,9 @@ def _database_url(url: str | None, data: Path) -> str:
         return f"sqlite:///{data / 'grader.sqlite3'}"
     scheme, _, rest = url.partition("://")
     if scheme.partition("+")[0] in ("postgres", "postgresql"):
-        return f"postgresql+psycopg://{rest}"
+        with suppress(ValueError):
+            make_url(ours := f"postgresql+psycopg://{rest}")
+            return ours
     if scheme == "sqlite" and rest.strip("/"):
         return url
     raise SettingsError("GRADER_DATABASE_URL must look like postgresql://user@host/database.")

@@ -51,18 +51,24 @@ def embedded_workers(runtime: Runtime) -> Iterator[None]:
         Queue.GRADING: {"pool_cls": "solo", "concurrency": 1},
         Queue.BACKGROUND: {"pool_cls": "threads", "concurrency": _BACKGROUND_THREADS},
     }
+    workers = []
     for queue, pool in pools.items():
         celery = _consumer(runtime)
         # With a prefetch limit, this transport waits two seconds each time that it is reached.
         celery.conf.worker_prefetch_multiplier = 0
-        worker = celery.WorkController(**pool, **_options(runtime, queue))
-        threading.Thread(target=worker.start, name=f"{queue}-worker", daemon=True).start()
-    with _sweeping(runtime):
-        yield
+        workers.append(celery.WorkController(**pool, **_options(runtime, queue)))
+        threading.Thread(target=workers[-1].start, name=f"{queue}-worker", daemon=True).start()
+    try:
+        with _sweeping(runtime):
+            yield
+    finally:
+        for worker in workers:
+            worker.stop()
 
 
 def _consumer(runtime: Runtime) -> Celery:
     celery = runtime.broker.create_celery()
+    celery.set_default()  # which is where a pool's threads look a task up
     for task in TASKS.values():
         _register(celery, runtime, task)
     return celery

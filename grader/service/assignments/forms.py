@@ -1,19 +1,18 @@
-from fractions import Fraction
-
 from flask_wtf import FlaskForm
 from wtforms import (
     BooleanField,
     Form,
     IntegerField,
     RadioField,
+    SelectChoice,
     SelectField,
     StringField,
     TextAreaField,
 )
-from wtforms.validators import DataRequired, InputRequired, Length, NumberRange, Optional
+from wtforms.validators import DataRequired, Length, NumberRange, Optional
 
 from grader.service.assignments.models import Feedback, Solutions
-from grader.service.fields import ExactField, LocalTimeField, PercentField, stripped
+from grader.service.fields import ExactField, LocalTimeField, PercentField, required, stripped
 
 _SHORT = {"class": "short"}
 _LONGEST_SHIFT_DAYS = 3660
@@ -51,7 +50,7 @@ class SettingsForm(NewAssignmentForm):
     late_until = LocalTimeField("Late work accepted until", description="Blank accepts none.")
     late_credit = PercentField(
         "Late credit (%)",
-        [InputRequired("Enter a percentage.")],
+        [required("Enter a percentage.")],
         description="Applies only to what is gained late.",
     )
     missing_is_zero = BooleanField(
@@ -66,12 +65,12 @@ class SettingsForm(NewAssignmentForm):
     )
     sign_credit = PercentField(
         "Credit for a wrong sign (%)",
-        [InputRequired("Enter a percentage.")],
+        [required("Enter a percentage.")],
         description="The right size, but the wrong way.",
     )
     follow_through_credit = PercentField(
         "Follow-through credit (%)",
-        [InputRequired("Enter a percentage.")],
+        [required("Enter a percentage.")],
         description="Right working from an earlier wrong answer.",
     )
     choices_can_be_retried = BooleanField(
@@ -81,18 +80,18 @@ class SettingsForm(NewAssignmentForm):
         "After a wrong answer",
         coerce=Feedback,
         choices=[
-            (Feedback.VERDICT, "Say only that it is wrong"),
-            (Feedback.DIAGNOSIS, "Name the likely mistake"),
-            (Feedback.HINTS, "Name the likely mistake, and offer hints"),
+            SelectChoice(Feedback.VERDICT, "Say only that it is wrong"),
+            SelectChoice(Feedback.DIAGNOSIS, "Name the likely mistake"),
+            SelectChoice(Feedback.HINTS, "Name the likely mistake, and offer hints"),
         ],
     )
     solutions = RadioField(
         "Show a student's worked solution",
         coerce=Solutions,
         choices=[
-            (Solutions.WHEN_FINISHED, "Once the problem can earn them no more"),
-            (Solutions.WHEN_CLOSED, "Once the assignment has closed for them"),
-            (Solutions.NEVER, "Never"),
+            SelectChoice(Solutions.WHEN_FINISHED, "Once the problem can earn them no more"),
+            SelectChoice(Solutions.WHEN_CLOSED, "Once the assignment has closed for them"),
+            SelectChoice(Solutions.NEVER, "Never"),
         ],
     )
     practice_while_open = BooleanField(
@@ -102,7 +101,7 @@ class SettingsForm(NewAssignmentForm):
 
 
 class ItemForm(Form):
-    points = ExactField("Points", [InputRequired("Enter the points.")], default=Fraction(0))
+    points = ExactField("Points", [required("Enter the points.")])
     pick = IntegerField("Each student gets", [NumberRange(1, 1000)], render_kw=_SHORT)
 
 
@@ -134,4 +133,4 @@ class CopyCourseForm(FlaskForm):
 
 
 class AdoptTermForm(FlaskForm):
-    first_due = LocalTimeField("The first set is due", [DataRequired("Enter a date and a time.")])
+    first_due = LocalTimeField("The first set is due", [required("Enter a date and a time.")])

@@ -151,9 +151,7 @@ def remove_from_pool(
 ) -> None:
     """Students who have already opened that problem keep it."""
     if len(item.problems) <= item.pick:
-        raise Refused(
-            "The pool would hold fewer problems than each student gets. Lower that first."
-        )
+        raise Refused("Each student gets all that this pool holds. Lower that number first.")
     with _changing(session, actor, assignment, f"took {_titles([entry.version])} out of a pool"):
         item.problems.remove(entry)
 

@@ -2,6 +2,7 @@
 
 from flask import Blueprint, abort, flash, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
+from wtforms import SelectChoice
 
 from grader.service.accounts.access import current_user
 from grader.service.assignments import copying, ready_made
@@ -56,7 +57,7 @@ def copy_assignment(assignment_id: int) -> ResponseReturnValue:
         if each.is_instructor and each.status is Status.ACTIVE
     }
     form = CopyAssignmentForm(course=me.course_id)
-    form.course.choices = [(course.id, course.title) for course in taught.values()]
+    form.course.choices = [SelectChoice(str(each.id), each.title) for each in taught.values()]
     if form.validate_on_submit():
         with reporting_to(form):
             copy = copying.copy_assignment(

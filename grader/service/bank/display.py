@@ -22,7 +22,7 @@ def display(variant: Variant) -> Display:
     """Solves nothing, so it can give nothing away."""
     return Display(
         statement=Markup(statement_html(variant)),
-        figure=Markup(draw(variant) or ""),
+        figure=Markup(draw(variant)),
         description=describe(variant),
         labels=labels_of(variant),
     )

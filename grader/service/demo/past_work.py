@@ -9,6 +9,7 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
+from grader.marking import NONE_OF_THEM
 from grader.problems import ProblemError, Question, Variant
 from grader.service.assignments.models import Assignment
 from grader.service.courses.models import Enrollment
@@ -86,5 +87,5 @@ def _typed(question: Question, value: Any) -> Typed:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if question.kind == "choice":
-        return value or question.choices[0]
+        return value or NONE_OF_THEM
     return [f"{each:.4g}" for each in value] if question.size else f"{value:.4g}"

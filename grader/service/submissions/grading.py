@@ -59,9 +59,9 @@ def mark_submission(
             position=position,
             question=question.name,
             is_choice=question.kind == "choice",
-            verdict=str(judged.verdict),
+            verdict=judged.verdict,
             diagnosis=judged.diagnosis,
-            advice=judged.advice,
+            advice=judged.advice or None,
             sign_only=judged.sign_only,
             follows_through=judged.follows_through,
         )

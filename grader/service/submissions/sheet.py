@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any
 
-from grader.marking import Reading
+from grader.marking import NONE_OF_THEM, Reading
 from grader.problems import Problem, Question
 from grader.service.assignments.models import Feedback
 from grader.service.assignments.terms import FULL
@@ -36,6 +36,12 @@ class Row:
     points: Fraction
     possible: Fraction
     counts_once: bool
+
+    @property
+    def choices(self) -> dict[str, str]:
+        """The text of each option, by the value that it sends."""
+        options = {choice: choice for choice in self.question.choices}
+        return options | {NONE_OF_THEM: "None of these"} if self.question.several else options
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,157 @@
+"""The main job in real Chromium, and on real processes."""
+
+import signal
+from dataclasses import replace
+from datetime import timedelta
+
+import requests
+from playwright.sync_api import expect
+from sqlalchemy import delete
+
+from grader.service import clock
+from grader.service.accounts.models import LoginSession
+from grader.service.assignments.models import Feedback
+from tests.support.browser import assert_accessible, log_in
+from tests.support.pages import answer_boxes, form_values, html, verdicts
+from tests.support.problems import BRACKET, CHOICE, VECTOR
+from tests.support.site import PASSWORD
+from tests.support.waiting import wait_until
+
+PHONE = {"width": 375, "height": 667}
+
+
+def box(page, question):
+    return page.locator(f"[name='answer-{question}']")
+
+
+def verdict(page, question):
+    return page.locator(f"[data-question='{question}']")
+
+
+def test_a_student_on_a_phone_sees_readings_and_verdicts_without_a_reload(live, homework, page):
+    due = clock.now() + timedelta(days=3)
+    made = homework(BRACKET, VECTOR, CHOICE, due_at=due, attempts=3, feedback=Feedback.HINTS)
+    right = live.right(made.work)
+    page.set_viewport_size(PHONE)
+    log_in(page, live.url, made.student)
+    page.get_by_role("link", name="Homework").click()
+    page.get_by_role("link", name="Roof truss").click()
+    page.wait_for_load_state()
+    page.evaluate("window.isSamePage = true")
+
+    box(page, "AB").fill("2500 N C")
+    expect(page.locator("#result-1")).to_contain_text("Read as −2.5 kN")
+    box(page, "AC").fill("5 m")
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#message")).to_contain_text("no attempt was used")
+    expect(verdict(page, "AC")).to_have_attribute("data-verdict", "invalid")
+    expect(box(page, "AC")).to_be_focused()
+    expect(box(page, "AC")).to_be_in_viewport()
+    expect(page.locator(".problem-figure")).to_be_in_viewport(ratio=0.9)
+
+    box(page, "AB").fill(right["AB"])
+    box(page, "AC").fill(f"-{right['AC']}")
+    box(page, "AC").press("Enter")
+    expect(verdict(page, "AB")).to_have_attribute("data-verdict", "correct")
+    expect(verdict(page, "AC")).to_have_attribute("data-verdict", "incorrect")
+    expect(page.locator("#status")).to_contain_text("2 of 3 attempts left")
+    assert_accessible(page)
+
+    box(page, "AC").fill(right["AC"])
+    page.get_by_role("button", name="Submit").dblclick()
+    expect(page.locator("#status")).to_contain_text("10 of 10 points")
+    expect(page.locator(".attempts > li")).to_have_count(2)
+    assert page.evaluate("window.isSamePage && document.documentElement.scrollWidth") == 375
+
+    page.get_by_role("button", name="See the worked solution").click()
+    expect(page.get_by_role("heading", name="Answers").first).to_be_visible()
+
+
+def test_typed_answers_outlast_a_reload_a_lost_connection_and_an_expired_login(
+    live, homework, page
+):
+    made = homework()
+    right = live.right(made.work)["AB"]
+    log_in(page, live.url, made.student)
+    page.goto(live.url + made.url)
+    box(page, "AB").fill(right)
+    page.goto(live.url + made.url)
+    expect(box(page, "AB")).to_have_value(right)
+
+    page.context.set_offline(True)
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#message")).to_contain_text("Submit again")
+    page.context.set_offline(False)
+
+    live.session.execute(delete(LoginSession))
+    live.session.commit()
+    page.get_by_role("button", name="Submit").click()
+    page.get_by_label("Email or username").fill(made.student.email)
+    page.get_by_label("Password", exact=True).fill(PASSWORD)
+    page.get_by_role("button", name="Log in").click()
+    expect(box(page, "AB")).to_have_value(right)
+    page.get_by_role("button", name="Submit").click()
+    expect(verdict(page, "AB")).to_have_attribute("data-verdict", "correct")
+
+
+def test_it_all_works_with_scripts_off(live, homework, browser):
+    made = homework(VECTOR)
+    with browser.new_context(java_script_enabled=False) as context:
+        page = context.new_page()
+        log_in(page, live.url, made.student)
+        page.goto(live.url + made.url)
+        box(page, "R").fill(live.right(made.work)["R"])
+        page.get_by_role("button", name="Show how it reads").click()
+        expect(page.locator("#result-1")).to_contain_text("Read as")
+        page.get_by_role("button", name="Submit").click()
+        expect(verdict(page, "R")).to_have_attribute("data-verdict", "correct")
+
+
+class Visitor:
+    """A student over real HTTP."""
+
+    def __init__(self, url, student):
+        self._url, self._http = url, requests.Session()
+        self._http.trust_env = False
+        self.send("/login", {"email": student.email, "password": PASSWORD})
+
+    def get(self, path):
+        return self._http.get(self._url + path, timeout=60)
+
+    def send(self, path, values):
+        data = form_values(html(self.get(path)).select_one("main form")) | values
+        response = self._http.post(self._url + path, data, timeout=60)
+        response.raise_for_status()
+        return response
+
+    def await_verdicts(self, path):
+        def settled():
+            found = verdicts(self.get(path))
+            return "pending" not in found.values() and found
+
+        return wait_until(settled)
+
+
+def test_postgresql_redis_and_a_worker_process_grade_even_across_an_outage(
+    postgres_site, redis_server, processes
+):
+    site, settings = postgres_site, replace(postgres_site.settings, broker_url=redis_server.url)
+    worker = processes.worker(settings, "--processes", "1")
+    course = site.course()
+    student, assignment = site.student(course), site.assignment(course)
+    work = site.open(student, assignment)
+    path, right = f"/work/{work.id}", site.right(work)
+    server = processes.serve(settings)
+
+    visitor = Visitor(server.url, student)
+    visitor.send(path, answer_boxes({"AB": right["AB"], "AC": "1234"}))
+    assert visitor.await_verdicts(path) == {"AB": "correct", "AC": "incorrect"}
+
+    redis_server.process.send_signal(signal.SIGSTOP)
+    visitor = Visitor(server.url, student)
+    assert verdicts(visitor.send(path, answer_boxes(right)))["AC"] == "pending"
+    redis_server.stop()
+    redis_server.start()
+    assert visitor.await_verdicts(path) == {"AB": "correct", "AC": "correct"}
+    assert site.points(student, assignment) == 10
+    assert (server.stop(), worker.stop()) == (0, 0)
