@@ -73,7 +73,7 @@ def force(
     arrow(canvas, tail, tip, colour)
     if heads == 2:
         arrowhead(canvas, tip - direction * 8, direction, colour)
-    spots = [Spot(far + outward * 2, outward, -0.5), *around(far, outward, 5, 0.5)]
+    spots = [Spot(far + outward * 2, outward, -3.5), *around(far, outward, 5, 0.5)]
     spots += beside(near + outward * 12, far, cost=2.0)
     canvas.label(label, spots, colour, rank=1, target=far)
     return near, far

@@ -50,8 +50,7 @@ class Dimensioning:
                 edge = canvas.bounds.reach(side)
                 for foot in _feet(row, side):
                     canvas.obstacles.add_segment(
-                        foot + side * _CLEAR, _out(foot, side, edge + 25), 0.5, 2.0
-                    )
+                        foot + side * _CLEAR, _out(foot, side, edge + 25), 0.5, 1.2)
 
     def _link(self, span: Span, along: complex) -> _Link:
         feet = [[self._places[name] for name in group] for group in (span.start, span.end)]

@@ -173,7 +173,7 @@ class LoadDrawing:
             direction,
             words(load.label, self._owner(load)),
             attach=attach,
-            prefer="pull" if is_particle else "push",
+            prefer="pull" if is_particle or not scene.is_plane else "push",
             gap=gap,
             length=length,
             heads=1 + load.is_couple,
@@ -196,7 +196,7 @@ class LoadDrawing:
     def _within(self, load: PointLoad, at: complex) -> float:
         """The length of a weight's arrow, which stays inside its body if there is room."""
         for length in range(12, 62, 4):
-            if self._canvas.obstacles.crowding([at - length * 1j], 2) == 1:
+            if not self._canvas.obstacles.is_well_inside(at - length * 1j):
                 return length - 7.0 if length >= 32 else length + 22.0
         return 42.0
 

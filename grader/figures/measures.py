@@ -54,6 +54,7 @@ class Measures:
     spans: list[Span] = field(default_factory=list)
     inclinations: list[Inclination] = field(default_factory=list)
     corners: list[Corner] = field(default_factory=list)
+    centres: list[tuple[str, tuple[str, ...]]] = field(default_factory=list)  # and their outlines
     evident: list[str] = field(default_factory=list)  # what the eye sees unaided, in words
 
 
@@ -79,6 +80,7 @@ class _Chooser:
         for step in (
             self._alignments,
             self._contacts,
+            self._centres,
             self._hints,
             self._tilted_blocks,
             self._polar_points,
@@ -133,6 +135,16 @@ class _Chooser:
         if on_rim and self.facts.add(_apart(centre, name, ray.now)):
             self.found.evident.append(f"{name} is on the circle about {centre}")
 
+    def _centres(self) -> None:
+        """A point at the very centre of a four-sided body is shown by its diagonals."""
+        for body in self.model.bodies:
+            for name in body.carries if len(body.outline) == 4 else ():
+                if self.shape.is_midway(name, *body.outline[::2]) and self.shape.is_midway(name, *body.outline[1::2]):
+                    self.found.centres.append((name, body.outline))
+                    self.found.evident.append(f"{name} is at the centre of {'–'.join(body.outline)}")
+                    for way in (1, 1j):
+                        self.facts.add([(name, 2 * way), *((end, -way) for end in body.outline[::2])])
+
     def _hints(self) -> None:
         hints = self.shape.givens.document.figure
         for run in hints.angles:
@@ -154,7 +166,7 @@ class _Chooser:
                 for side, ends in zip(sides[:2], pairwise(body.outline), strict=False):
                     self._abreast(body.points, side, f"are on a line square to {'–'.join(ends)}")
                 for side in sides[:2]:
-                    self._chain(body.points, side)
+                    self._chain([n for n in body.points if n not in dict(self.found.centres)], side)
 
     def _polar_points(self) -> None:
         shape = self.shape
@@ -180,7 +192,7 @@ class _Chooser:
         """Leave out what reads better otherwise: the height of a point on a rafter, say."""
         shape = self.shape
         for along in (ACROSS, UPWARD):
-            skipped = set(self.by_length)
+            skipped = {*self.by_length, *dict(self.found.centres)}
             for line in self.sloping:
                 is_steep = abs(shape.ray(line[0], line[-1]).now.imag) > 0.87
                 skipped.update(line[1:-1] if is_steep == (along is ACROSS) else ())

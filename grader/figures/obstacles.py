@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from grader.figures.plane import Box, distance_to_segment, encloses
+from grader.figures.plane import Box, distance_to_segment, edges, encloses
 
 SOLID = math.inf
 
@@ -42,6 +42,13 @@ class Obstacles:
             and box[1] < top
             and bottom < box[3]
         ]
+
+    def is_well_inside(self, point: complex) -> bool:
+        """Whether a point is in a solid body, and not on its edge."""
+        return any(
+            encloses(area, point) and all(distance_to_segment(point, *e) > 3 for e in edges(area))
+            for area in self.areas
+        )
 
     def crowding(self, points: list[complex], margin: float = 3.0) -> float:
         """The share of some points that lie on what is drawn. Inside a body counts for half."""

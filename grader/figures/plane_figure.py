@@ -14,7 +14,7 @@ from grader.figures.plane import CARDINALS, Box, clearance, heading, unit
 from grader.figures.scene import Scene, Tie
 from grader.figures.shape import ORIGIN
 from grader.figures.structure import Drawn, name_points
-from grader.figures.styles import SURFACE, THIN
+from grader.figures.styles import FAINT_GUIDE, SURFACE, THIN
 from grader.figures.supports import ROLLER_DEPTH
 from grader.figures.wording import size
 from grader.problems.fields import Formula
@@ -29,6 +29,9 @@ def draw_in_plane(canvas: Canvas, scene: Scene) -> None:
     LoadDrawing(canvas, scene, view, drawn).draw()
     _angles(canvas, scene, drawn)
     _radii(canvas, scene, drawn)
+    for _, outline in scene.measures.centres:
+        for diagonal in (outline[::2], outline[1::2]):
+            canvas.line([drawn.places[name] for name in diagonal], FAINT_GUIDE, blocks=False)
     slender = {frozenset(ends) for ends in [*scene.model.bars, *scene.layout.cords]}
     dimensioning = Dimensioning(canvas, drawn.places, scene.measures.spans, slender)
     name_points(canvas, drawn, scene.layout.named)

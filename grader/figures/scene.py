@@ -81,7 +81,7 @@ class Scene:
         if contact.against and (len(contact.points) > 1 or all(body.centre for body in pair)):
             return None
         sources = [source, *self.shape.sources(*contact.points)]
-        edges = self.shape.rays_from(contact.points[0]) if len(contact.points) == 1 else []
+        edges = self.shape.rays_from(contact.points[0]) if pair and not contact.points[1:] else []
         surface = _uphill(self.normal(contact))
         if any(abs(edge.now - surface.now) < 1e-9 for edge in edges):
             return None
@@ -145,17 +145,16 @@ class Scene:
             distance = self.shape.distance(*ends, self.shape.ray(*ends))
             if not is_same(*distance) and self.wording.length(*distance):
                 fixed.update(ends)
-        if model.is_force_system:
-            fixed.update(layout.loaded)
-        return set(layout.shown) - fixed
+        fixed |= {name for contact in model.contacts if contact.body for name in contact.points}
+        fixed |= {load.at for load in self.loading.at_points if load.body}
+        fixed |= {at for at, drum in self.document.drums.items() if drum.body}
+        blocks = {contact.points[0] for contact in model.contacts}
+        return ({name for ends in directed for name in ends} | blocks) - fixed
 
     @cached_property
     def measured(self) -> list[str]:
         """The points whose places the dimensions must fix."""
-        model, layout = self.model, self.layout
-        parts = {name for ends in layout.solid + layout.cords for name in ends}
-        loose = self._loose if parts or not model.is_force_system else set()
-        names = [name for name in layout.shown if name not in loose]
+        names = [name for name in self.layout.shown if name not in self._loose]
         if self.uses_origin and not any(self.shape.now[name] == 0 for name in names):
             names.insert(0, ORIGIN)
         return names
@@ -215,7 +214,9 @@ class Scene:
             # A question about "the member that carries most" must not point it out.
             elif len(names) == 2 and all(name in question.label for name in names):
                 parts.append((names[0], names[1]))
-        return parts
+        # With nothing left to tell them from, a highlight says nothing.
+        count = len(self.model.bars) + len(self.model.cables) + len(self.model.springs)
+        return parts if len(set(parts)) < count else []
 
 
 def _path(model: Model, cable: Cable, otherwise: list[Stretch]) -> list[Stretch]:

@@ -40,6 +40,11 @@ class Shape:
     def are_apart(self, first: str, second: str) -> bool:
         return abs(self.now[first] - self.now[second]) > self.tolerance
 
+    def is_midway(self, name: str, start: str, end: str) -> bool:
+        return all(
+            abs(at[start] + at[end] - 2 * at[name]) <= self.tolerance for at in (self.now, self.nudged)
+        )
+
     def sources(self, *names: str) -> list[Node]:
         return [node for name in names if (node := self.givens.definition(name))]
 

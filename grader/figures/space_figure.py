@@ -13,12 +13,11 @@ from grader.figures.plane import unit
 from grader.figures.scene import Scene
 from grader.figures.space import Space, SpaceAngle, held_by
 from grader.figures.structure import Drawn, name_point
-from grader.figures.styles import SOLID, THIN, Style
+from grader.figures.styles import FAINT_GUIDE, THIN
 from grader.figures.view import View
 from grader.statics import vectors
 from grader.statics.vectors import Vector
 
-_PLUMB_LINE = Style("faint", 1.0, layer=SOLID, dashes="3 3")
 _ORIGIN = (0.0, 0.0, 0.0)
 
 
@@ -97,7 +96,7 @@ def _plumb_lines(canvas: Canvas, scene: Scene, view: View) -> None:
             if start != end and sum(map(bool, start)) > 1:
                 edges[frozenset((start, end))] = start, end
     for start, end in edges.values():
-        canvas.guide(view.at(start), view.at(end), _PLUMB_LINE)
+        canvas.guide(view.at(start), view.at(end), FAINT_GUIDE)
 
 
 def _without(position: Vector, axis: int) -> Vector:

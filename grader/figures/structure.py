@@ -147,7 +147,7 @@ def _body(
     if body.centre:
         centre, radius = places[body.centre], body.radius * view.scale
         canvas.circle(centre, radius, style)
-        canvas.obstacles.areas.append([centre + radius * heading(30 * step) for step in range(12)])
+        canvas.obstacles.areas.append([centre + radius * heading(20 * step) for step in range(18)])
     if body.members:
         member(canvas, [[places[a], places[b]] for a, b in body.members], colour)
 
@@ -194,9 +194,8 @@ def _cord(
     canvas: Canvas, points: list[complex], usual: str, width: float, colour: str | None
 ) -> None:
     if colour == "asked":
-        canvas.line(points, Style("asked", width + 3.6, layer=styles.MEMBER))
-    stroke = usual if colour in (None, "asked") else colour
-    canvas.line(points, Style(stroke, width, layer=styles.MEMBER))
+        colour, width = "asked-line", width + 0.8
+    canvas.line(points, Style(colour or usual, width, layer=styles.MEMBER))
 
 
 def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:

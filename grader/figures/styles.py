@@ -20,6 +20,7 @@ COLOURS = {
     "load": ("#bd1f2d", "#ff8f8f"),
     "load-wash": ("#fbe4e4", "#43262b"),
     "asked": ("#ffc233", "#c98f0a"),
+    "asked-line": ("#d97a00", "#ffc233"),
     "unknown": ("#0a6b45", "#62d6a2"),
     "tension": ("#1259b8", "#82b7ff"),
     "tension-wash": ("#d5e5fa", "#213a5c"),
@@ -53,6 +54,7 @@ class Style(NamedTuple):
 THIN = Style("thin", 0.9)
 GUIDE = Style("thin", 0.9, dashes="5 3.5")
 EXTENSION = Style("thin", 0.6, layer=SOLID)
+FAINT_GUIDE = Style("faint", 0.9, layer=SOLID, dashes="3 3")
 HATCH = Style("thin", 0.8, layer=GROUND)
 SURFACE = Style("ink", 1.6, layer=GROUND)
 FITTING = Style("ink", 1.2, "metal", SOLID)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from grader.figures.canvas import Canvas
 from grader.figures.obstacles import SOLID
-from grader.figures.plane import CARDINALS, DOWN, clearance, dot, mean, unit
+from grader.figures.plane import CARDINALS, DOWN, UP, clearance, dot, mean, unit
 from grader.figures.styles import FITTING, HATCH, SURFACE
 from grader.figures.view import View
 from grader.statics.model import Support
@@ -67,7 +67,7 @@ def _pin_side(members: Sequence[complex], wall: complex) -> complex:
         habit = 30 * (side == wall) + (22 if len(members) > 1 or away.imag < 0.3 else 0) * (
             side == DOWN
         )
-        return room + habit + 10 * dot(side, away)
+        return room + habit + 10 * dot(side, away) + 8 * (side == UP and len(members) == 1)
 
     return max(CARDINALS, key=merit)
 

@@ -78,7 +78,7 @@ def _join(surfaces: dict[str, Surface], places: list[complex]) -> None:
     for first, second in combinations(list(surfaces)[:30], 2):
         one, other = surfaces[first], surfaces[second]
         in_line = abs(one.normal - other.normal) < 1e-6
-        if in_line and abs(dot(other.start - one.start, one.normal)) < 5 and _bounds(one, places):
+        if in_line and abs(dot(other.start - one.start, one.normal)) < 4.01 and _bounds(one, places):
             for end in (other.start, other.end):
                 one.extend_to(end - one.normal * dot(end - one.start, one.normal))
             surfaces[second] = one

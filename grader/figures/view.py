@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from grader.figures.plane import Box, distance_to_segment, unit
+from grader.figures.plane import Box, clearance, distance_to_segment, unit
 from grader.statics import vectors
 from grader.statics.model import Model
 from grader.statics.vectors import Vector
@@ -96,6 +96,10 @@ def _clearest_axes(model: Model, positions: Sequence[Vector], up: str) -> tuple[
         if any(pointing := getattr(load, "force", None) or getattr(load, "moment", ()))
     ]
 
+    # A slanting line must not look as if it ran along an axis.
+    slants = arrows + [vectors.subtract(end, start) for start, end in segments]
+    slants = [slant for slant in slants[:_MOST_JUDGED] if sum(map(bool, slant)) > 1]
+
     def confusion(rank: int) -> float:
         view = View(1 / size, _axes(*_VIEWPOINTS[rank], up))
         places = [view.at(position) for position in judged]
@@ -109,6 +113,11 @@ def _clearest_axes(model: Model, positions: Sequence[Vector], up: str) -> tuple[
             if 1e-9 < (gap := distance_to_segment(place, *line)) < 0.07
         )
         end_on = sum(max(0.0, 1 - abs(view.along(arrow)) / 0.55) for arrow in arrows)
-        return 2 * near + behind + 3 * end_on + 0.08 * rank
+        mistaken = sum(
+            1 - gap / 9
+            for slant in slants
+            if (gap := clearance(view.along(slant), [*view.axes, *(-a for a in view.axes)])) < 9
+        )
+        return 2 * near + behind + 3 * end_on + mistaken + 0.1 * rank
 
     return _axes(*_VIEWPOINTS[min(range(len(_VIEWPOINTS)), key=confusion)], up)
