@@ -13,6 +13,7 @@ _COMMANDS = {
     "export": "export",
     "solve": "solve",
     "variant": "variant",
+    "check": "check",
     "draw": "draw",
     "roster": "roster",
 }

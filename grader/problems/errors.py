@@ -1,6 +1,7 @@
 """What goes wrong with a problem file, in words that its author can act on."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 
@@ -19,6 +20,16 @@ class ProblemError(Exception):
         if self.line:
             return f"line {self.line}: {self.cause}"
         return f"{self.source}: {self.cause}" if self.source else self.cause
+
+
+@contextmanager
+def naming_source(source: str | None) -> Iterator[None]:
+    """Gives the file's name to any ProblemError that passes."""
+    try:
+        yield
+    except ProblemError as error:
+        error.source = error.source or source
+        raise
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

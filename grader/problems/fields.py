@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, ClassVar, TypeVar
 
 from pydantic import AllowInfNan, BeforeValidator, GetCoreSchemaHandler, PlainValidator
 from pydantic_core import CoreSchema, core_schema
@@ -56,23 +56,34 @@ class Formula:
 
 
 class Direction(Formula):
-    """An angle, a vector, or one of `DIRECTION_WORDS`."""
+    """An angle, a vector, or one of `words`."""
+
+    words: ClassVar[dict[str, tuple[float, float, float]]] = {
+        "right": (1.0, 0.0, 0.0),
+        "left": (-1.0, 0.0, 0.0),
+        "up": (0.0, 1.0, 0.0),
+        "down": (0.0, -1.0, 0.0),
+    }
 
     @cached_property
     def word(self) -> str | None:
-        return self.tree.label if self.tree.label in DIRECTION_WORDS else None
+        is_word = isinstance(self.tree, Name) and self.tree.label in self.words
+        return self.tree.label if is_word else None
 
     @cached_property
     def names(self) -> frozenset[str]:
         return frozenset() if self.word else super().names
 
 
-DIRECTION_WORDS = {
-    "right": (1.0, 0.0, 0.0),
-    "left": (-1.0, 0.0, 0.0),
-    "up": (0.0, 1.0, 0.0),
-    "down": (0.0, -1.0, 0.0),
-}
+class Axis(Direction):
+    """A direction that may also be x, y or z."""
+
+    words: ClassVar[dict[str, tuple[float, float, float]]] = {
+        **Direction.words,
+        "x": (1.0, 0.0, 0.0),
+        "y": (0.0, 1.0, 0.0),
+        "z": (0.0, 0.0, 1.0),
+    }
 
 
 def _tree(written: object) -> Node:
@@ -96,6 +107,12 @@ def _word(written: object) -> Text:
     if not isinstance(written, str) or not written.strip():
         raise ValueError("One name or value is needed here.")
     return written if isinstance(written, Text) else Text(written)
+
+
+def _prose(written: object) -> str:
+    if not isinstance(written, str):
+        raise ValueError("Text is needed here. Put quotes around it if it starts with a bracket.")
+    return written
 
 
 def _identifier(written: object) -> Text:
@@ -124,6 +141,7 @@ _Item = TypeVar("_Item")
 OneOrMore = Annotated[
     list[_Item], BeforeValidator(lambda given: given if isinstance(given, list) else [given])
 ]
+Prose = Annotated[str, PlainValidator(_prose)]
 Word = Annotated[Text, PlainValidator(_word)]
 Identifier = Annotated[Text, PlainValidator(_identifier)]
 Run = Annotated[tuple[Text, ...], PlainValidator(_run)]

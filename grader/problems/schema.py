@@ -5,11 +5,13 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from grader.problems.fields import (
+    Axis,
     Direction,
     Exact,
     Formula,
     Identifier,
     OneOrMore,
+    Prose,
     Real,
     Run,
     UnitName,
@@ -93,9 +95,8 @@ class SupportSpec(Spec):
     shorthand = "kind"
     kind: Literal["pin", "fixed", "roller"] | None = None
     roller: Direction | None = None
-    fixed: Word | None = None
-    holds: OneOrMore[Direction] = []
-    holds_about: OneOrMore[Direction] = []
+    holds: OneOrMore[Axis] = []
+    holds_about: OneOrMore[Axis] = []
     body: Word | None = None
 
 
@@ -139,7 +140,7 @@ class QuestionSpec(Spec):
     choices: Annotated[dict[Word, Formula], Field(min_length=2, max_length=50)] | None = None
     several: bool = False
     unit: UnitName | None = None
-    label: str | None = None
+    label: Prose | None = None
     kind: Literal["number", "direction", "count", "choice"] | None = None
     sense: Sense | None = None
     convention: str | None = None
@@ -160,7 +161,7 @@ class VarySpec(Spec):
 
 
 class ExampleSpec(Spec):
-    set: dict[Word, Word] = {}
+    set: dict[Word, Word | list[Word]] = {}
     answers: Annotated[dict[Word, OneOrMore[Word]], Field(min_length=1)]
 
 
@@ -188,8 +189,8 @@ class Document(Spec):
     require: OneOrMore[Formula] = []
     vary: VarySpec = VarySpec.model_construct()
     unknowns: dict[Identifier, UnknownSpec] = {}
-    text: str = ""
-    hints: OneOrMore[str] = []
+    text: Prose = ""
+    hints: OneOrMore[Prose] = []
     figure: FigureSpec = FigureSpec.model_construct()
     points: dict[Identifier, Formula] = {}
     bars: OneOrMore[Run] = []

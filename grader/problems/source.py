@@ -5,7 +5,7 @@ never false, and no tag can build an object.
 """
 
 import codecs
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, Self
 
 import yaml
@@ -41,6 +41,18 @@ class Items(list[Any]):
 
 class Entries(dict[str, Any]):
     line: int | None = None
+
+
+def edited(container: Any, change: Callable[[Any, Any], Any]) -> Any:
+    """A copy of a list or mapping, on the same line, with `change(key, value)` for each value."""
+    copy: Items | Entries
+    if isinstance(container, list):
+        copy = Items(change(index, item) for index, item in enumerate(container))
+    else:
+        pairs = container.items()
+        copy = Entries({key: None if it is None else change(key, it) for key, it in pairs})
+    copy.line = container.line
+    return copy
 
 
 def decode(content: bytes) -> str:

@@ -131,12 +131,10 @@ class Capacity:
 
 @dataclass(frozen=True)
 class UnknownLoad:
-    """Loads whose common size equilibrium decides. `loads` are those of size one."""
+    """A size that equilibrium decides. `loads` is what one of it adds to each of the model's."""
 
     name: str
     loads: tuple[Load, ...]
-    least: float | None = None
-    greatest: float | None = None
 
 
 @dataclass(frozen=True)

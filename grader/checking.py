@@ -1,0 +1,72 @@
+"""Proves a problem fit to assign: its examples hold, and its variants solve, mark and draw."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+from grader.figures import draw
+from grader.marking import mark
+from grader.problems import Problem, ProblemError, Reference, Variant
+from grader.problems.examples import example_failures
+
+_MOST_FAILURES = 5
+
+
+@dataclass
+class Report:
+    failures: list[str] = field(default_factory=list)
+    variants: int = 0
+    distinct: int = 0
+    refusals: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def refused_share(self) -> float:
+        """Of all draws, those that were drawn again."""
+        refused = self.refusals.total()
+        return refused / (refused + self.variants) if refused else 0.0
+
+
+def check_problem(
+    problem: Problem, variants: int = 20, on_variant: Callable[[], None] | None = None
+) -> Report:
+    report = Report([str(failure) for failure in example_failures(problem)])
+    seen: set[str] = set()
+    for seed in range(1, variants + 1):
+        try:
+            variant = problem.variant(seed, refusals=report.refusals)
+            variant.references()
+        except ProblemError as error:
+            report.failures.append(f"{error} (seed {seed})")
+            break
+        report.variants += 1
+        if (drawn := repr(variant.drawn)) not in seen:
+            seen.add(drawn)
+            place = f"{problem.source}: " if problem.source else ""
+            report.failures += [f"{place}{fault} (seed {seed})" for fault in _faults(variant)]
+        if on_variant:
+            on_variant()
+        if len(report.failures) >= _MOST_FAILURES:
+            break
+    report.distinct = len(seen)
+    return report
+
+
+def _faults(variant: Variant) -> Iterator[str]:
+    try:
+        typed = {name: _as_typed(found) for name, found in variant.references().items()}
+        for name, result in mark(variant, typed, decimal_mark=".", diagnose=False).items():
+            if result.verdict != "correct":
+                yield f"Question {name}: {typed[name]}, the rounded answer, is {result.verdict}."
+        draw(variant)
+    except ProblemError as error:
+        yield error.cause
+
+
+def _as_typed(reference: Reference) -> str | list[str]:
+    """As a student gives it: to three significant figures."""
+    value = reference.value
+    if isinstance(value, frozenset):
+        return sorted(value)
+    if isinstance(value, tuple):
+        return [f"{part:.3g}" for part in value]
+    return str(value) if isinstance(value, int) else f"{value:.3g}"

@@ -1,0 +1,153 @@
+"""What `vary` draws: which points stand in, which questions are asked, and whether it is mirrored."""
+
+import re
+from collections.abc import Mapping
+from random import Random
+from typing import Any, NamedTuple
+
+from grader.problems.errors import ProblemError
+from grader.problems.fields import split_run
+from grader.problems.parameters import pick
+from grader.problems.placeholders import replace_placeholders
+from grader.problems.schema import Document
+from grader.problems.source import Entries, Text, edited
+from grader.problems.structure import require_known
+
+MIRROR = "mirror"
+_SIDES = {"left": "right", "clockwise": "counterclockwise"}
+_SIDES |= {second: first for first, second in _SIDES.items()}
+_SIDES |= {word.capitalize(): other.capitalize() for word, other in _SIDES.items()}
+_PROSE = ("text", "hints", "label", "convention")
+_UNTOUCHED = ("title", "skills", "units", "unit", "points", "examples")
+
+
+class Form(NamedTuple):
+    """`points` pairs each key of `vary: points` with the choice made for it."""
+
+    points: tuple[tuple[str, str], ...] = ()
+    mirrored: bool = False
+
+
+class Variation:
+    def __init__(self, document: Document) -> None:
+        self._document, self._spec = document, document.vary
+        self._check_points()
+        self._check_pools()
+
+    @property
+    def is_drawn(self) -> bool:
+        spec = self._spec
+        return spec.mirror or bool(spec.ask) or any(len(each) > 1 for each in spec.points.values())
+
+    @property
+    def settable(self) -> list[str]:
+        return [*self._spec.points, *([MIRROR] if self._spec.mirror else [])]
+
+    def form(self, generator: Random | None, given: Mapping[str, object]) -> Form:
+        """Without a generator, the form as it is written: first choices, not mirrored."""
+        chosen: list[tuple[str, str]] = []
+        for key, options in self._spec.points.items():
+            # Two single stand-ins never land on the same point.
+            free = [each for each in options if each not in dict(chosen).values()] or options
+            if key in given:
+                require_known(str(given[key]), options, f"choice for {key} called", None)
+            choice = given.get(key) or (pick(generator, free) if generator else free[0])
+            chosen.append((str(key), str(choice)))
+        mirrored = bool(self._spec.mirror and generator and generator.random() < 0.5)
+        if MIRROR in given and self._spec.mirror:
+            mirrored = str(given[MIRROR]).lower() in ("true", "yes", "1")
+        return Form(tuple(chosen), mirrored)
+
+    def questions(self, generator: Random | None) -> tuple[str, ...]:
+        """Without a generator, every question."""
+        left_out: list[Text] = []
+        for pool in self._spec.ask if generator else ():
+            waiting = list(pool.among)
+            for _ in range(pool.count):
+                waiting.remove(pick(generator, waiting))  # type: ignore[arg-type]
+            left_out += waiting
+        return tuple(str(name) for name in self._document.ask if name not in left_out)
+
+    def questions_given(self, asked: list[str]) -> tuple[str, ...]:
+        """Those of a stored variant. A question that is in no pool is always asked."""
+        pooled = {name for pool in self._spec.ask for name in pool.among}
+        return tuple(
+            str(name) for name in self._document.ask if name in asked or name not in pooled
+        )
+
+    def _check_points(self) -> None:
+        document = self._document
+        taken = {*document.points, *document.parameters, *document.unknowns}
+        for key, options in self._spec.points.items():
+            stand_ins = split_run(key)
+            for name in stand_ins:
+                if name in taken or not name.isidentifier():
+                    raise ProblemError(f"The stand-in '{name}' needs a name of its own.", key.line)
+                taken.add(name)
+            for option in options:
+                if len(split_run(option)) != len(stand_ins):
+                    cause = f"'{option}' must have as many points as '{key}'."
+                    raise ProblemError(cause, option.line)
+                for point in split_run(option):
+                    require_known(point, document.points, "point", option.line)
+
+    def _check_pools(self) -> None:
+        pooled: set[str] = set()
+        for pool in self._spec.ask:
+            for name in pool.among:
+                require_known(name, self._document.ask, "question", name.line)
+                if name in pooled:
+                    raise ProblemError(f"Question {name} is in a pool twice.", name.line)
+                pooled.add(name)
+            if pool.count > len(pool.among):
+                cause = f"This pool draws {pool.count} questions from only {len(pool.among)}."
+                raise ProblemError(cause, pool.line)
+            if len({self._document.ask[name].points or 1 for name in pool.among}) > 1:
+                raise ProblemError("The questions of a pool need the same points.", pool.line)
+
+
+def substituted(written: Entries, form: Form, document: Document) -> Entries:
+    """The file with no `vary`, and with stand-ins and words for sides written out."""
+    points = {
+        stand_in: point
+        for key, choice in form.points
+        for stand_in, point in zip(split_run(Text(key)), split_run(Text(choice)), strict=True)
+    }
+    sides = {word: other if form.mirrored else word for word, other in _SIDES.items()}
+    words = {word: sides[word] for word in sides if word not in document.parameters} | points
+
+    def prose(text: Text) -> Text:
+        return Text(replace_placeholders(text, words.get), text.line)
+
+    def names(text: Text) -> Text:
+        if not points:
+            return text
+        return Text(re.sub(r"(?<![\w.])\w+", lambda m: points.get(m[0], m[0]), text), text.line)  # type: ignore[call-overload]
+
+    def change(given: Any, path: tuple[Any, ...]) -> Any:
+        is_key_of_file = len(path) == 1 or (len(path) == 3 and path[0] != "supports")
+        if is_key_of_file and path[-1] in _UNTOUCHED and path != ("points",):
+            return given
+        if isinstance(given, Text):
+            is_prose = path[0] in _PROSE or (is_key_of_file and path[-1] in _PROSE)
+            return prose(given) if is_prose else names(given)
+        if not isinstance(given, list | dict):
+            return given
+        copy = edited(given, lambda key, item: change(item, (*path, key)))
+        if path in (("supports",), ("pulleys",), ("drums",)):
+            return _rekeyed(copy, names)
+        return _rekeyed(copy, prose) if path[0] == "ask" and path[2:] == ("choices",) else copy
+
+    plain: Entries = edited(written, lambda key, section: change(section, (key,)))
+    plain.pop("vary", None)
+    return plain
+
+
+def _rekeyed(given: Any, rename: Any) -> Any:
+    if not isinstance(given, dict):
+        return given
+    copy = Entries({rename(key): value for key, value in given.items()})
+    copy.line = given.line  # type: ignore[attr-defined]
+    if len(copy) < len(given):
+        raise ProblemError("With its stand-ins drawn, this has the same key twice.", copy.line)
+    return copy

@@ -1,0 +1,172 @@
+"""The equations of a system, and every state that meets them and its limits."""
+
+import math
+from collections.abc import Collection
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from grader.statics import explaining, region, vectors
+from grader.statics.deadline import check_time
+from grader.statics.errors import NoEquilibrium, StaticsError
+from grader.statics.region import TOUCHING, Region, RoundLimit
+from grader.statics.simplex import Array
+from grader.statics.state import State
+from grader.statics.system import Action, Key, LimitName, System, Terms
+
+Extreme = Literal["least", "greatest"]
+
+_MOST_EQUATIONS = 1200
+_MOST_UNKNOWNS = 1500
+# What a search takes as zero. It is far stricter than TOUCHING, so what a search finds then solves.
+EXACT = 1e-9
+
+
+class Outcome(NamedTuple):
+    """A quantity is fixed by statics when all of `states` agree on it."""
+
+    states: list[State]
+    active: tuple[LimitName, ...]
+
+
+class Equilibrium:
+    """Scaled so that no verdict depends on the units. Limits named in `without` are ignored."""
+
+    def __init__(self, system: System, without: Collection[LimitName] = ()) -> None:
+        check_time()
+        self.system = system
+        self._limits = [limit for limit in system.limits if limit.name not in without]
+        self._cones = [cone for cone in system.cones if cone.name not in without]
+        self._place = {key: index for index, key in enumerate(system.columns)}
+        matrix, loads = self._equations()
+        if not (np.isfinite(matrix).all() and np.isfinite(loads).all()):
+            raise StaticsError("The lengths or loads are too large to work with.")
+
+        sizes = np.abs(matrix).max(axis=0, initial=0.0)
+        # Forces keep one common scale; couples and unknown loads are brought to it.
+        is_force = [key.kind not in ("reaction_moment", "load", "extra") for key in system.columns]
+        sizes[np.array(is_force, dtype=bool) | (sizes == 0)] = 1.0
+        bounds = [limit.bound for limit in system.limits if limit.bound > 0]
+        self._force = float(np.abs(loads).max(initial=0.0)) or min(bounds, default=1.0)
+        self._units = self._force / sizes
+        self._matrix, target = matrix / sizes, -loads / self._force
+        self._origin, self._basis, self._rank = region.solve(self._matrix, target)
+        # What the structure cannot balance. It is also the motion that the loads would start.
+        self.imbalance: Array = self._matrix @ self._origin - target
+
+    @property
+    def indeterminacy(self) -> int:
+        return len(self._place) - self._rank
+
+    @property
+    def mechanisms(self) -> int:
+        return len(self.imbalance) - self._rank
+
+    def margin(self) -> float:
+        """Negative where equilibrium is not possible, and the more so the further from it."""
+        unbalanced = float(np.linalg.norm(self.imbalance))
+        if unbalanced > EXACT * max(1.0, float(np.abs(self._origin).max(initial=0.0))):
+            return -unbalanced
+        return self._region.deepest().margin
+
+    def is_possible(self) -> bool:
+        return self.margin() >= -EXACT
+
+    def outcome(self, seek: tuple[Key, Extreme] | None = None) -> Outcome:
+        feasible = self._feasible()
+        if seek:
+            key, extreme = seek
+            objective = np.zeros(len(self._place))
+            objective[self._place[key]] = 1.0 if extreme == "greatest" else -1.0
+            furthest = feasible.interior()[0].furthest(objective)
+            if furthest is None:
+                raise StaticsError(
+                    f"{key.name} has no {extreme} value: nothing slips, tips, goes slack or "
+                    "reaches a capacity however far it goes, so the limit is outside its range."
+                )
+            feasible = furthest
+        samples = feasible.samples()
+        forces = [(sample * self._units).tolist() for sample in samples]
+        states = [State(self.system, dict(zip(self._place, each, strict=True))) for each in forces]
+        reached = feasible.reached(samples[0]) if self._names else []
+        return Outcome(states, tuple(self._names[tag] for tag in reached))
+
+    def _feasible(self) -> Region:
+        if np.abs(self.imbalance).max(initial=0.0) > TOUCHING:
+            motion = {
+                part: tuple(self.imbalance[row : row + size].tolist())
+                for part, (row, size) in self._rows.items()
+            }
+            raise NoEquilibrium(explaining.free_motion(self.system.model, motion))
+        if self._names and (deepest := self._region.deepest()).margin < -TOUCHING:
+            passed = [self._names[self._region.tags[row]] for row in deepest.rows]
+            raise NoEquilibrium(explaining.passed_limits(self.system.model, passed))
+        return self._region
+
+    @cached_property
+    def _names(self) -> list[LimitName]:
+        return [limit.name for limit in self._limits] + [cone.name for cone in self._cones]
+
+    @cached_property
+    def _region(self) -> Region:
+        rows = np.zeros((len(self._limits), len(self._place)))
+        for index, limit in enumerate(self._limits):
+            rows[index] = self._row(limit.terms) * self._units / self._force
+        lengths = np.linalg.norm(rows, axis=1)
+        bounds = np.array([limit.bound for limit in self._limits]) / (self._force * lengths)
+        cones = [
+            RoundLimit(
+                tag,
+                (self._place[cone.components[0]], self._place[cone.components[1]]),
+                self._row(cone.terms),
+            )
+            for tag, cone in enumerate(self._cones, len(self._limits))
+        ]
+        tags = list(range(len(self._limits)))
+        found = Region(self._origin, self._basis, rows / lengths[:, None], bounds, tags, cones)
+        for cone in cones:
+            found.add_facets(cone, [math.tau * step / 8 for step in range(8)])
+        return found
+
+    def _row(self, terms: Terms) -> Array:
+        row = np.zeros(len(self._place))
+        for key, coefficient in terms.items():
+            row[self._place[key]] = coefficient
+        return row
+
+    def _equations(self) -> tuple[Array, Array]:
+        """Forces on each pin; forces and moments, over the length scale, on each body."""
+        system, model = self.system, self.system.model
+        size, length = model.dimensions, model.length_scale
+        self._rows = {}
+        count = 0
+        for part in system.parts:
+            self._rows[part] = (count, size + (part.kind == "body") * model.moment_components)
+            count += self._rows[part][1]
+        if count > _MOST_EQUATIONS or len(self._place) > _MOST_UNKNOWNS:
+            raise StaticsError(
+                f"The structure has {count} equations and {len(self._place)} unknown forces. "
+                f"The limits are {_MOST_EQUATIONS} and {_MOST_UNKNOWNS}."
+            )
+        pivot = next(iter(model.points.values()), ())
+        width = len(self._place) + 1
+        cells: list[int] = []
+        entries: list[float] = []
+        columns: list[list[Action]] = [*system.columns.values(), system.known]
+        for column, actions in enumerate(columns):
+            for part, at, force, couple in actions:
+                first = self._rows[part][0] * width + column
+                if part.kind == "body":
+                    force = force or (0.0,) * size
+                    turning = vectors.cross(vectors.subtract(model.points[at], pivot), force)
+                    turning = vectors.add(turning, couple) if couple else turning
+                    force += vectors.scale(turning, 1 / length)
+                cells += range(first, first + len(force) * width, width)
+                entries += force
+        cell_count = (count + len(system.ties)) * width
+        table = np.bincount(np.array(cells, dtype=np.intp), entries, cell_count)
+        table = table.astype(np.float64, copy=False).reshape(-1, width)
+        for row, tie in enumerate(system.ties, count):
+            table[row, :-1] = self._row(tie)
+        return table[:, :-1], table[:, -1]
