@@ -17,6 +17,7 @@ class Site(NamedTuple):
     spokes: Sequence[complex] = ()  # the lines that already leave the vertex
     cost: float = 0.0
     radius: float = 28.0
+    reach: float = 65.0  # the length of the line that is measured
 
 
 def mark_bearing(canvas: Canvas, told: Bearing | Slope | None, sites: Sequence[Site]) -> None:
@@ -35,11 +36,16 @@ def mark_bearing(canvas: Canvas, told: Bearing | Slope | None, sites: Sequence[S
         is_drawn = clearance(start, site.spokes) < 1
         probes += [] if is_drawn else [site.vertex + start * radius]
         crowding = canvas.obstacles.crowding(probes, 2)
-        return site.cost + crossed + 3 * crowding - 0.5 * is_drawn + (radius - site.radius) / 50
+        weight = 3 if abs(told.sweep) > 18 else 1  # a narrow angle is crowded by its own arms
+        return site.cost + crossed + weight * crowding - 0.7 * is_drawn + radius / 50
 
-    site, radius = min(
-        ((site, site.radius + more) for site in sites for more in (0, 14, 28)), key=cost
-    )
+    choices = [
+        (site, max(site.radius, min(850 / abs(told.sweep), 0.7 * site.reach, 100)) + more)
+        for site in sites
+        for more in (0, 14, 28)
+        if not more or site.radius + more < site.reach - 5
+    ]
+    site, radius = min(choices, key=cost)
     start = told.reference.now * site.sense
     if told.label:
         is_drawn = clearance(start, site.spokes) < 1

@@ -66,8 +66,10 @@ def bearing(
     for reference, (sweep, nudged) in zip(references, sweeps, strict=True):
         if _is_same_angle(sweep, 0) and _is_same_angle(nudged, 0):
             return Bearing(reference, 0.0, ())
-    named = wording.angles_in(*sources)
-    for name in named:
+    for reference, (sweep, nudged) in list(zip(references, sweeps, strict=True))[len(AXES) :]:
+        if _is_same_angle(sweep, nudged) and is_same(abs(sweep), 90):
+            return Bearing(reference, sweep, ())
+    for name in wording.angles_in(*sources):
         value, moved = size(givens.value(Name(name))), size(givens.nudged(Name(name)))
         is_secret = name in givens.secrets
         if value > 90 and not is_secret and name not in givens.stated:
@@ -82,9 +84,6 @@ def bearing(
         for reference, (sweep, nudged) in zip(references, sweeps, strict=True)
         if _is_same_angle(sweep, nudged) and abs(sweep) < 90 + 1e-7
     ]
-    for reference, sweep in steady:
-        if is_same(abs(sweep), 90):
-            return Bearing(reference, sweep, ())
     for reference, sweep in steady:
         if is_exact(sweep):
             return Bearing(reference, sweep, words(f"{number(abs(sweep))}°"))

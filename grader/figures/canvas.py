@@ -66,10 +66,10 @@ class Canvas:
             for start, end in edges([centre + radius * heading(15 * k) for k in range(24)]):
                 self.obstacles.add_segment(start, end, style.width / 2 + 1, SOLID)
 
-    def guide(self, start: complex, end: complex, style: Style = GUIDE) -> None:
-        """A construction line. Labels would rather keep off it; it is broken where one cannot."""
+    def guide(self, start: complex, end: complex, style: Style = GUIDE, cost: float = 2.5) -> None:
+        """A construction line. It is broken where a label pays the `cost` of covering it."""
         self._guides.append((start, end, style))
-        self.obstacles.add_segment(start, end, 0.5, 2.5)
+        self.obstacles.add_segment(start, end, 0.5, cost)
 
     def label(
         self,

@@ -26,7 +26,7 @@ class _Link(NamedTuple):
 
 
 class Dimensioning:
-    """Sloping spans are drawn at once; `finish` draws the chains, outside all that came between."""
+    """Reserves room for its extension lines at once. The chains go outside all else, so last."""
 
     def __init__(
         self,
@@ -37,9 +37,8 @@ class Dimensioning:
     ) -> None:
         self._canvas, self._places = canvas, places
         self._rows: list[tuple[complex, list[_Link]]] = []
-        sloping = [span for span in spans if not span.along.is_square]
-        for _, group in groupby(sloping, key=lambda span: span.along.now):
-            self._draw_sloping(list(group), slender)
+        self._sloping = [span for span in spans if not span.along.is_square]
+        self._slender = slender
         for along, sides in ((RIGHT, (DOWN, UP)), (UP, (LEFT, RIGHT))):
             square = [
                 s for s in spans if s.along.is_square and abs(cross(s.along.now, along)) < 0.5
@@ -50,7 +49,8 @@ class Dimensioning:
                 edge = canvas.bounds.reach(side)
                 for foot in _feet(row, side):
                     canvas.obstacles.add_segment(
-                        foot + side * _CLEAR, _out(foot, side, edge + 25), 0.5, 1.2)
+                        foot + side * _CLEAR, _out(foot, side, edge + 25), 0.5, 1.2
+                    )
 
     def _link(self, span: Span, along: complex) -> _Link:
         feet = [[self._places[name] for name in group] for group in (span.start, span.end)]
@@ -69,7 +69,7 @@ class Dimensioning:
             cost += length * (1 + self._canvas.obstacles.crowding(probes)) / min(len(groups), 24)
         return cost + (0 if is_usual else 12 if side == RIGHT else 40)
 
-    def finish(self) -> None:
+    def draw_chains(self) -> None:
         canvas = self._canvas
         reached: dict[tuple[complex, complex], float] = {}
         for side, row in self._rows:
@@ -89,7 +89,10 @@ class Dimensioning:
                 reached[foot, side] = level + 5
             for link in row:
                 ends = [along * end + side * level for end in (link.low, link.high)]
-                marks.dimension(canvas, ends[0], ends[1], link.label, UP if is_level else side)
+                fits = extent(link.label, marks.NOTE_SIZE).real + 2 < link.high - link.low
+                marks.dimension(
+                    canvas, ends[0], ends[1], link.label, UP if is_level and fits else side
+                )
 
     def _edge(self, row: list[_Link], side: complex, along: complex) -> float:
         """How far what is drawn reaches toward one side, over the length of a row."""
@@ -103,17 +106,22 @@ class Dimensioning:
         feet = [foot for link in row for group in link.feet for foot in group]
         return max(dot(place, side) for place in corners + feet)
 
-    def _draw_sloping(self, spans: list[Span], slender: set[frozenset[str]]) -> None:
+    def draw_sloping(self) -> None:
+        for _, parallel in groupby(self._sloping, key=lambda span: span.along.now):
+            self._draw_parallel(list(parallel))
+
+    def _draw_parallel(self, spans: list[Span]) -> None:
         canvas, along = self._canvas, spans[0].along.now
         dimensioned = []
         for span in spans:
-            if frozenset([*span.start, *span.end]) in slender:
+            if frozenset([*span.start, *span.end]) in self._slender:
                 start, end = self._places[span.start[0]], self._places[span.end[0]]
                 outward = (start + end) / 2 - mean(self._places.values())
                 canvas.label(span.label, beside(start, end, outward), size=marks.NOTE_SIZE, rank=1)
             else:
                 dimensioned.append(self._link(span, along))
         for row in _rows(dimensioned):
+            canvas.settle()
             side, level = self._beside(row, along)
             for foot in _feet(row, side):
                 canvas.guide(foot + side * _CLEAR, _out(foot, side, level + 5), EXTENSION)
@@ -124,19 +132,20 @@ class Dimensioning:
     def _beside(self, row: list[_Link], along: complex) -> tuple[complex, float]:
         """The nearest clear line beside a sloping row: its side, and how far out it is."""
         choices = []
+        steps = max(2, int((row[-1].high - row[0].low) / 12))
         upper = along * 1j if (along * 1j).imag > 0 else along * -1j
         for side in (upper, -upper):
             edge = max(dot(foot, side) for link in row for group in link.feet for foot in group)
-            for standoff in (24, 38, 52, 70):
+            for standoff in (22, 32, 44, 58, 74, 92):
                 probes = [
-                    along * (row[0].low + (row[-1].high - row[0].low) * step / 10)
+                    along * (row[0].low + (row[-1].high - row[0].low) * step / steps)
                     + side * (edge + standoff + out)
-                    for step in range(11)
-                    for out in (0, 12)
+                    for step in range(steps + 1)
+                    for out in (0, 14)
                 ]
                 crowding = self._canvas.obstacles.crowding(probes, 6)
                 choices.append(
-                    (crowding + standoff / 300 + 0.02 * (side != upper), edge + standoff, side)
+                    (3 * crowding + standoff / 300 + 0.02 * (side != upper), edge + standoff, side)
                 )
         _, level, side = min(choices, key=lambda choice: choice[0])
         return unit(side), level

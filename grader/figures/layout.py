@@ -116,6 +116,8 @@ class Layout:
         plain -= {name for body in model.bodies for ends in body.members for name in ends}
         plain -= {name for bar in model.bars for name in bar}
         plain -= {support.at for support in model.supports}
+        if model.dimensions == 3:
+            plain.clear()
         return [
             name
             for name in self.shown

@@ -43,7 +43,7 @@ class LoadDrawing:
         spread = self._scene.loading.spread
         known = [max(map(abs, each.load.intensities)) for each in spread if not each.is_secret]
         stacked: list[tuple[complex, complex, complex, float]] = []
-        written: set[tuple[str, Label]] = set()
+        written = {(n, s.labels[0]) for s in spread if len(s.labels) == 1 for n in s.load.ends}
         for each in spread:
             load = each.load
             start, end = (self._drawn.places[name] for name in load.ends)
@@ -122,10 +122,7 @@ class LoadDrawing:
         scene, drawn, canvas = self._scene, self._drawn, self._canvas
         at, direction = drawn.places[load.at], self._view.heading(load.direction)
         solids = [body for body in scene.model.bodies_at(load.at) if not body.members]
-        is_inside = (
-            any(load.at not in body.outline for body in solids)
-            and canvas.obstacles.crowding([at], 1) == 0.5
-        )
+        is_inside = bool(solids) and canvas.obstacles.is_well_inside(at)
         is_angled = isinstance(load.bearing, Slope) or bool(load.bearing and load.bearing.label)
         length = 68.0 if is_angled else arrows.FORCE_LENGTH
         gap = 5.0

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from grader.figures.arrows import arrow, arrowhead
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import Label, extent, symbol, words
+from grader.figures.obstacles import SOLID
 from grader.figures.placement import Spot, around, beside
 from grader.figures.plane import DOWN, UP, arc, dot, heading, turn, unit
 from grader.figures.styles import EXTENSION, THIN
@@ -19,20 +20,17 @@ def dimension(
     along = unit(end - start)
     is_plumb = abs(along.real) < 1e-9
     # An upright line is broken for its label, which saves width.
-    is_broken = is_plumb and abs(end - start) > extent(words(label), NOTE_SIZE).imag + 17
-    if is_broken:
-        canvas.guide(start, end, THIN)
-    else:
-        canvas.line([start, end], THIN)
+    is_broken = is_plumb and abs(end - start) > extent(words(label), NOTE_SIZE).imag + 15
+    canvas.guide(start, end, THIN, 8.0 if is_broken else SOLID)
     for tip, pointing in ((start, -along), (end, along)):
         if abs(end - start) >= 18:
             arrowhead(canvas, tip, pointing, "thin", 7)
         else:
             canvas.line([tip - along * (2.5 + 2.5j), tip + along * (2.5 + 2.5j)], THIN)
     middle = (start + end) / 2
-    spots = beside(start, end, outward, 1.5)
-    spots += [Spot(middle, 0j, -9.0)] * is_broken
-    spots += [Spot(middle + outward * 3 + along * shift, outward, 4.0) for shift in (-12, 12)]
+    spots = [spot._replace(cost=3 * spot.cost) for spot in beside(start, end, outward, 2.6)]
+    spots += [Spot(middle, 0j, -20.0)] * is_broken
+    spots += [Spot(middle + outward * 3 + along * shift, outward, 9.0) for shift in (-12, 12)]
     canvas.label(label, spots, rank=0, size=NOTE_SIZE, target=middle)
 
 
@@ -58,8 +56,6 @@ def angle(
 ) -> None:
     """An arc that turns `sweep` degrees counter-clockwise from the `reference` direction."""
     reference = unit(reference)
-    if abs(sweep) < 25:
-        radius *= 1.4
     if reference_line:
         canvas.guide(vertex + reference * 5, vertex + reference * (radius + 14), THIN)
     canvas.line(arc(vertex, radius, reference, sweep), THIN)
@@ -89,6 +85,12 @@ def angle(
 def right_angle(canvas: Canvas, vertex: complex, first: complex, second: complex) -> None:
     first, second = unit(first) * 12, unit(second) * 12
     canvas.line([vertex + first, vertex + first + second, vertex + second], THIN)
+
+
+def equal_tick(canvas: Canvas, start: complex, end: complex) -> None:
+    """The stroke across a line that marks it as equal to another."""
+    middle, across = (start + end) / 2, unit(end - start) * 6j
+    canvas.line([middle - across, middle + across], THIN)
 
 
 def slope_triangle(

@@ -18,7 +18,7 @@ from grader.problems.expressions.tree import Name
 from grader.statics.model import Body
 
 ACROSS, UPWARD = AXES[0], AXES[2]
-_SMALLEST_LINK = 15.0  # pixels
+_SMALLEST_LINK = 8.5  # pixels
 _FURTHEST_LINK = 12  # stations
 _MOST_PAIRED = 30
 
@@ -55,6 +55,7 @@ class Measures:
     inclinations: list[Inclination] = field(default_factory=list)
     corners: list[Corner] = field(default_factory=list)
     centres: list[tuple[str, tuple[str, ...]]] = field(default_factory=list)  # and their outlines
+    midpoints: list[tuple[str, str, str]] = field(default_factory=list)
     evident: list[str] = field(default_factory=list)  # what the eye sees unaided, in words
 
 
@@ -90,6 +91,7 @@ class _Chooser:
             self._other_chains,
             self._right_angles,
             self._along_lines,
+            self._midpoints,
             self._between_any_points,
             self._rounded_chains,
         ):
@@ -139,11 +141,17 @@ class _Chooser:
         """A point at the very centre of a four-sided body is shown by its diagonals."""
         for body in self.model.bodies:
             for name in body.carries if len(body.outline) == 4 else ():
-                if self.shape.is_midway(name, *body.outline[::2]) and self.shape.is_midway(name, *body.outline[1::2]):
+                if self.shape.is_midway(name, *body.outline[::2]) and self.shape.is_midway(
+                    name, *body.outline[1::2]
+                ):
                     self.found.centres.append((name, body.outline))
-                    self.found.evident.append(f"{name} is at the centre of {'–'.join(body.outline)}")
+                    self.found.evident.append(
+                        f"{name} is at the centre of {'–'.join(body.outline)}"
+                    )
                     for way in (1, 1j):
-                        self.facts.add([(name, 2 * way), *((end, -way) for end in body.outline[::2])])
+                        self.facts.add(
+                            [(name, 2 * way), *((end, -way) for end in body.outline[::2])]
+                        )
 
     def _hints(self) -> None:
         hints = self.shape.givens.document.figure
@@ -237,11 +245,20 @@ class _Chooser:
         for line in self.sloping:
             self._chain(line, self.shape.ray(line[0], line[-1]))
 
+    def _midpoints(self) -> None:
+        for start, *inner, end in self.lines:
+            along = self.shape.ray(start, end).now
+            for name in inner:
+                gradient = [(name, 2 * along), (start, -along), (end, -along)]
+                if self.shape.is_midway(name, start, end) and self.facts.add(gradient):
+                    self.found.midpoints.append((start, name, end))
+                    self.found.evident.append(f"{name} is midway between {start} and {end}")
+
     def _between_any_points(self) -> None:
         now = self.shape.now
         pairs = combinations(self.names[:_MOST_PAIRED], 2)
         for a, b in sorted(pairs, key=lambda pair: abs(now[pair[0]] - now[pair[1]])):
-            if self.shape.are_apart(a, b) and (self.shape.functions(a) or self.shape.functions(b)):
+            if self.shape.are_apart(a, b) and (a in self.by_length or b in self.by_length):
                 self._inclination(a, b)
                 self._length(a, b)
 
@@ -282,9 +299,8 @@ class _Chooser:
         shape = self.shape
         others = [ray for name in (start, end) for ray in shape.rays_from(name)]
         ray = shape.ray(start, end)
-        others = [other for other in others if abs(dot(other.now, ray.now)) < 1 - 1e-9]
-        found = bearing(self.wording, ray, shape.sources(*(written or (end, start))), others)
-        return found if found is None or found.reference in AXES or found.label else None
+        others = [other for other in others if 1e-9 < abs(dot(other.now, ray.now)) < 1 - 1e-9]
+        return bearing(self.wording, ray, shape.sources(*(written or (end, start))), others)
 
     def _inclination(self, start: str, end: str, written: Sequence[str] = ()) -> None:
         found = self._bearing(start, end, written)

@@ -10,11 +10,11 @@ from grader.figures.dimensioning import Dimensioning
 from grader.figures.load_drawing import LoadDrawing
 from grader.figures.obstacles import cost_of_covering
 from grader.figures.placement import around, beside
-from grader.figures.plane import CARDINALS, Box, clearance, heading, unit
+from grader.figures.plane import CARDINALS, Box, clearance, dot, heading, unit
 from grader.figures.scene import Scene, Tie
 from grader.figures.shape import ORIGIN
 from grader.figures.structure import Drawn, name_points
-from grader.figures.styles import FAINT_GUIDE, SURFACE, THIN
+from grader.figures.styles import FAINT_GUIDE, THIN
 from grader.figures.supports import ROLLER_DEPTH
 from grader.figures.wording import size
 from grader.problems.fields import Formula
@@ -31,12 +31,13 @@ def draw_in_plane(canvas: Canvas, scene: Scene) -> None:
     _radii(canvas, scene, drawn)
     for _, outline in scene.measures.centres:
         for diagonal in (outline[::2], outline[1::2]):
-            canvas.line([drawn.places[name] for name in diagonal], FAINT_GUIDE, blocks=False)
+            canvas.guide(drawn.places[diagonal[0]], drawn.places[diagonal[1]], FAINT_GUIDE, 0.3)
     slender = {frozenset(ends) for ends in [*scene.model.bars, *scene.layout.cords]}
     dimensioning = Dimensioning(canvas, drawn.places, scene.measures.spans, slender)
     name_points(canvas, drawn, scene.layout.named)
+    dimensioning.draw_sloping()
     write_data(canvas, scene, view, drawn)
-    dimensioning.finish()
+    dimensioning.draw_chains()
     if scene.has_axes and not has_full_axes:
         _corner_axes(canvas)
     write_caption(canvas, properties.capacities(scene.wording))
@@ -97,8 +98,8 @@ def _slopes(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
             side = drawn.grounds[support.at]
             middle = drawn.places[support.at] + side * ROLLER_DEPTH
             uphill = side * 1j if (side * 1j).imag > 0 else side * -1j
-            canvas.line([middle - uphill * 44, middle], SURFACE._replace(width=0.9))
-            _slope(canvas, told, middle - uphill * 44, middle + uphill * 17)
+            canvas.line([middle - uphill * 56, middle], THIN)
+            _slope(canvas, told, middle - uphill * 56, middle - uphill * 14)
 
 
 def _is_marked(told: Bearing | Slope | None) -> bool:
@@ -107,9 +108,11 @@ def _is_marked(told: Bearing | Slope | None) -> bool:
 
 def _slope(canvas: Canvas, told: Bearing | Slope | None, low: complex, high: complex) -> None:
     if _is_marked(told):
-        radius = 40.0 if abs(high - low) > 90 else 21.0
+        radius = 40.0 if abs(high - low) > 90 else 27.0
         mark_bearing(
-            canvas, told, [Site(low, radius=radius), Site(high, -1, cost=1.0, radius=radius)]
+            canvas,
+            told,
+            [Site(low, radius=radius, reach=abs(high - low))],
         )
         mark_slope(canvas, told, low, low + unit(high - low) * 34)
 
@@ -121,7 +124,13 @@ def _angles(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
         if frozenset((start, end)) not in joined:
             canvas.guide(places[start], places[end])
         sites = [
-            Site(places[name], sense, _arms(drawn, name), cost)
+            Site(
+                places[name],
+                sense,
+                _arms(drawn, name),
+                cost,
+                reach=abs(places[end] - places[start]),
+            )
             for name, sense, cost in ((start, 1, 0.0), (end, -1, 0.2))
         ]
         mark_bearing(canvas, told, sites)
@@ -134,6 +143,9 @@ def _angles(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
             marks.angle_between(canvas, places[vertex], arms[0], arms[1], label)
         else:
             marks.right_angle(canvas, places[vertex], arms[0], arms[1])
+    for start, middle, end in scene.measures.midpoints:
+        for far in (start, end):
+            marks.equal_tick(canvas, places[middle], places[far])
     for tie in scene.ties:
         if tie.bearing.label:
             mark_bearing(canvas, tie.bearing, _sites_on(scene, drawn, tie))
@@ -142,17 +154,11 @@ def _angles(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
 def _arms(drawn: Drawn, name: str) -> list[complex]:
     """The lines that leave a point, the ground that it stands on among them."""
     arms = [*drawn.spokes.get(name, []), *drawn.axes.get(name, [])]
+    at = drawn.places[name]
     for surface in drawn.surfaces.values():
-        if abs(((drawn.places[name] - surface.start) / surface.along).imag) < 5:
-            arms += [
-                unit(
-                    end
-                    - drawn.places[name]
-                    + surface.normal * ((drawn.places[name] - surface.start) / surface.along).imag
-                )
-                for end in (surface.start, surface.end)
-                if abs(end - drawn.places[name]) > 42
-            ]
+        if abs(dot(at - surface.start, surface.normal)) < 5:
+            for end, way in ((surface.start, -surface.along), (surface.end, surface.along)):
+                arms += [way] * (dot(end - at, way) > 42)
     return arms
 
 

@@ -47,12 +47,19 @@ class Scene:
         model = self.model
         # Blocks and ropes carry few labels, and look empty at the size of a truss.
         is_sparse = not (model.bars or model.bodies or self.layout.solid)
-        width, height = (240, 180) if is_sparse else (300, 230)
+        is_flat = len({model.points[name][1] for name in self.layout.shown}) == 1
+        width, height = (240, 180) if is_sparse else (350 if is_flat else 300, 230)
         return View.of(model, self.layout.shown, width=width, height=height)
 
     def rays_at(self, name: str) -> list[Ray]:
         """The sloping surfaces and lines at a point, from which an angle may be measured."""
-        return self._slopes_at(name) + self.shape.rays_from(name)
+        cords = [
+            ray._replace(name="the direction of the cable")
+            for stretch, along in self._stretches
+            if name in stretch.ends and name in self.layout.hanging
+            for ray in [along if name == stretch.ends[1] else along.reversed()]
+        ]
+        return cords + self._slopes_at(name) + self.shape.rays_from(name)
 
     def _slopes_at(self, name: str) -> list[Ray]:
         solids = {body.name for body in self.model.bodies_at(name) if not body.members}
@@ -105,17 +112,21 @@ class Scene:
     def _directed(self) -> list[Tie]:
         """The cables and anchoring bars whose directions can be told by an exact angle."""
         found = []
+        for stretch, ray in self._stretches:
+            slopes = [slope for end in stretch.ends for slope in self._slopes_at(end)]
+            told = bearing(self.wording, ray, self.shape.sources(*stretch.ends), slopes)
+            by_coordinates = not any(map(self.shape.functions, stretch.ends))
+            if told and not (by_coordinates and is_same(abs(told.sweep), 45)):
+                found.append(Tie(stretch, told))
+        return found
+
+    @cached_property
+    def _stretches(self) -> list[tuple[Stretch, Ray]]:
+        found = []
         for cable in self._cables:
             path = stretches(self.model, cable)
-            for stretch, moved in zip(
-                path, _path(self.givens.nudged_model, cable, path), strict=True
-            ):
-                ray = Ray(complex(*stretch.direction), complex(*moved.direction))
-                slopes = [slope for end in stretch.ends for slope in self._slopes_at(end)]
-                told = bearing(self.wording, ray, self.shape.sources(*stretch.ends), slopes)
-                by_coordinates = not any(map(self.shape.functions, stretch.ends))
-                if told and not (by_coordinates and is_same(abs(told.sweep), 45)):
-                    found.append(Tie(stretch, told))
+            for now, moved in zip(path, _path(self.givens.nudged_model, cable, path), strict=True):
+                found.append((now, Ray(complex(*now.direction), complex(*moved.direction))))
         return found
 
     @cached_property

@@ -42,7 +42,8 @@ class Shape:
 
     def is_midway(self, name: str, start: str, end: str) -> bool:
         return all(
-            abs(at[start] + at[end] - 2 * at[name]) <= self.tolerance for at in (self.now, self.nudged)
+            abs(at[start] + at[end] - 2 * at[name]) <= self.tolerance
+            for at in (self.now, self.nudged)
         )
 
     def sources(self, *names: str) -> list[Node]:

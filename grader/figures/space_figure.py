@@ -24,16 +24,25 @@ _ORIGIN = (0.0, 0.0, 0.0)
 def draw_in_space(canvas: Canvas, scene: Scene) -> None:
     model, shown, space = scene.model, scene.layout.shown, Space(scene)
     with_origin = replace(model, points={**model.points, "": _ORIGIN})
-    view = View.of(with_origin, ["", *shown], width=250, height=240, up=scene.document.figure.up)
+    directions = {load: space.direction(load) for load in scene.loading.at_points}
+    arcs = [(angle.start, angle.end) for told in directions.values() for angle in told.angles]
+    up = scene.document.figure.up
+    view = View.of(with_origin, ["", *shown], width=250, height=240, up=up, arcs=arcs)
     drawn = draw_scenery(canvas, scene, view)
     _axes(canvas, scene, view, drawn)
     _plumb_lines(canvas, scene, view)
     loads = LoadDrawing(canvas, scene, view, drawn)
     loads.draw()
     for load, (near, far) in loads.arrows.items():
-        told = space.direction(load)
+        told = directions[load]
         for index, angle in enumerate(told.angles):
-            _angle(canvas, view, drawn.places[load.at], angle, 36 + 13 * index)
+            _angle(
+                canvas,
+                view,
+                drawn.places[load.at],
+                angle,
+                (58 if len(shown) == 1 else 36) + 15 * index,
+            )
         canvas.label(
             told.vector and words("along ", told.vector),
             beside(near, far) + around(far, cost=1),

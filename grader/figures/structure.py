@@ -9,7 +9,7 @@ from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import Label, symbol
 from grader.figures.placement import around
-from grader.figures.plane import LEFT, RIGHT, arc, clearance, heading, mean, turn, unit
+from grader.figures.plane import DOWN, LEFT, RIGHT, arc, clearance, heading, mean, turn, unit
 from grader.figures.styles import DOT, FITTING, PIN, Style
 from grader.figures.supports import draw_support
 from grader.figures.surfaces import BLOCK, Surface, draw_surfaces
@@ -61,7 +61,12 @@ def draw_structure(
         _cable(canvas, view, model, cable, colours.get(cable.name))
     for support in model.supports:
         at, members = places[support.at], drawn.spokes[support.at]
-        side = draw_support(canvas, view, support, at, members, _wall(model, drawn, support.at))
+        wall = (
+            _wall(model, drawn, support.at)
+            if model.dimensions == 2
+            else _floor(view, model, support.at)
+        )
+        side = draw_support(canvas, view, support, at, members, wall)
         drawn.grounds[support.at] = side
     _joints(canvas, model, drawn)
     return drawn
@@ -120,7 +125,7 @@ def _spokes(view: View, model: Model, places: dict[str, complex]) -> dict[str, l
         spokes.setdefault(b, []).append(-unit(direction))
     for body in model.bodies:
         for name in body.points:
-            if body.outline or (body.centre and name != body.centre):
+            if not body.members and name not in (*body.outline, body.centre):
                 middle = mean(places[point] for point in body.outline or [str(body.centre)])
                 if abs(middle - places[name]) > 1:
                     spokes[name].append(unit(middle - places[name]))
@@ -136,13 +141,21 @@ def _wall(model: Model, drawn: Drawn, name: str) -> complex:
     return LEFT if mean(drawn.places[point] for point in drawn.spokes).real > x else RIGHT
 
 
+def _floor(view: View, model: Model, name: str) -> complex:
+    """In space, a support that is as low as anything stands on the ground."""
+    up = max(range(3), key=lambda axis: view.axes[axis].imag)
+    is_lowest = model.points[name][up] <= min(point[up] for point in model.points.values())
+    return DOWN if is_lowest else 0j
+
+
 def _body(
     canvas: Canvas, view: View, body: Body, places: dict[str, complex], colour: str | None
 ) -> None:
     style = SOLID_BODY._replace(fill=colour) if colour else SOLID_BODY
     if body.outline:
         corners = [places[name] for name in body.outline]
-        canvas.polygon(corners, style)
+        # A plate in space lies behind its supports and the lines that place it.
+        canvas.polygon(corners, style if len(view.axes) == 2 else style._replace(layer=styles.BACK))
         canvas.obstacles.areas.append(corners)
     if body.centre:
         centre, radius = places[body.centre], body.radius * view.scale
@@ -162,7 +175,8 @@ def _wheel(canvas: Canvas, centre: complex, radius: float, is_drum: bool) -> Non
             ]
             for up in (radius * step / 5 for step in range(-4, 5))
         ]
-        canvas.lines(chords, styles.HATCH._replace(stroke="faint"), blocks=False)
+        for start, end in chords:
+            canvas.guide(start, end, styles.HATCH._replace(stroke="faint"), 0.0)
     elif radius > 12:
         canvas.circle(centre, radius - 3.5, Style("faint", 0.9, layer=styles.GROUND))
 

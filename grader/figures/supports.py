@@ -37,7 +37,7 @@ def draw_support(
 ) -> complex:
     """Draw a support clear of the directions in which `members` leave it; give its ground's side.
 
-    `wall` is the side on which it shares a wall with another support, if it does.
+    `wall` is the side on which there is already a wall or a floor, if there is one.
     """
     held = [view.heading(direction) for direction in support.forces]
     holds_every_way = len(held) >= len(view.axes)
@@ -45,7 +45,7 @@ def draw_support(
         side = _fixed_side(members, in_plane=len(view.axes) == 2)
         ground(canvas, at + side * (1 + 21j), at + side * (1 - 21j), side)
     elif holds_every_way:
-        side = _pin_side(members, wall)
+        side = DOWN if wall == DOWN and clearance(DOWN, members) > 30 else _pin_side(members, wall)
         _bracket(canvas, at, side, 17)
         ground(canvas, at + side * (17 + 17j), at + side * (17 - 17j), side)
     elif len(held) == 1:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from grader.figures.canvas import Canvas
-from grader.figures.plane import Box, cross, dot, is_level_or_plumb
+from grader.figures.plane import Box, cross, dot, encloses, is_level_or_plumb
 from grader.figures.styles import FITTING, JOINT
 from grader.figures.supports import ground
 from grader.figures.view import View
@@ -64,8 +64,21 @@ def _under(view: View, model: Model, contact: Contact, sink: float) -> Surface:
     along = normal * -1j
     feet = [view.at(model.points[name]) - normal * sink for name in contact.points]
     feet.sort(key=lambda foot: dot(foot, along))
-    reach = 85.0 if contact.body is None else 34.0
-    surface = Surface(feet[0] - along * reach, feet[-1] + along * reach, normal)
+    reach = 85 if contact.body is None else 34
+    others = [
+        [view.at(model.points[name]) for name in body.outline]
+        for body in model.bodies
+        if body.outline and body.name != contact.body
+    ]
+
+    def end(foot: complex, way: complex) -> complex:
+        """The ground stops short of any other body."""
+        for far in range(2, reach, 4) if others else ():
+            if any(encloses(outline, foot + way * far - normal * 3) for outline in others):
+                return foot + way * (far - 10)
+        return foot + way * reach
+
+    surface = Surface(end(feet[0], -along), end(feet[-1], along), normal)
     if not is_level_or_plumb(normal):
         # The foot of a slope is longer, to hold its angle.
         lowest = min(surface.start, surface.end, key=lambda place: place.imag)
@@ -78,7 +91,11 @@ def _join(surfaces: dict[str, Surface], places: list[complex]) -> None:
     for first, second in combinations(list(surfaces)[:30], 2):
         one, other = surfaces[first], surfaces[second]
         in_line = abs(one.normal - other.normal) < 1e-6
-        if in_line and abs(dot(other.start - one.start, one.normal)) < 4.01 and _bounds(one, places):
+        if (
+            in_line
+            and abs(dot(other.start - one.start, one.normal)) < 4.01
+            and _bounds(one, places)
+        ):
             for end in (other.start, other.end):
                 one.extend_to(end - one.normal * dot(end - one.start, one.normal))
             surfaces[second] = one

@@ -5,13 +5,23 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from grader.figures.plane import Box, clearance, distance_to_segment, unit
+from grader.figures.plane import Box, clearance, cross, distance_to_segment, unit
 from grader.statics import vectors
 from grader.statics.model import Model
 from grader.statics.vectors import Vector
 
 # Degrees round the upright axis and above the ground, in order of preference.
-_VIEWPOINTS = [(32, 22), (24, 20), (40, 24), (56, 22), (65, 20), (32, 32), (50, 33), (18, 28)]
+_VIEWPOINTS = [
+    (32, 22),
+    (24, 20),
+    (40, 24),
+    (56, 22),
+    (65, 20),
+    (32, 32),
+    (50, 33),
+    (18, 28),
+    (42, 40),
+]
 _COMFORTABLE_GAP = 40.0
 _MOST_JUDGED = 24
 
@@ -43,15 +53,19 @@ class View:
         width: float = 300,
         height: float = 230,
         up: str = "y",
+        arcs: Sequence[tuple[Vector, Vector]] = (),
     ) -> "View":
-        """A view in which some points (by default all) fit, a little larger if they are crowded."""
+        """A view in which some points (by default all) fit, a little larger if they are crowded.
+
+        `arcs` are pairs of directions whose angles must not be seen edge on.
+        """
         names = list(model.points if points is None else points)
         positions = [model.points[name] for name in names]
         circles = [(body.centre, body.radius) for body in model.bodies if body.centre in names]
         circles += [(at, pulley.radius) for at, pulley in model.pulleys.items() if at in names]
         axes: tuple[complex, ...] = (1, 1j)
         if model.dimensions == 3:
-            axes = _clearest_axes(model, positions, up)
+            axes = _clearest_axes(model, positions, up, arcs)
         origin = positions[0] if positions else (0.0, 0.0, 0.0)
         plain = cls(1.0, axes, origin)
         places = [plain.at(position) for position in positions]
@@ -81,7 +95,9 @@ def _axes(azimuth: float, elevation: float, up: str) -> tuple[complex, ...]:
     return (rightward, upward, forward) if up == "y" else (forward, rightward, upward)
 
 
-def _clearest_axes(model: Model, positions: Sequence[Vector], up: str) -> tuple[complex, ...]:
+def _clearest_axes(
+    model: Model, positions: Sequence[Vector], up: str, arcs: Sequence[tuple[Vector, Vector]]
+) -> tuple[complex, ...]:
     """The viewpoint from which the fewest points hide behind other points, members or axes."""
     size = max((vectors.norm(position) for position in positions), default=0.0) or 1.0
     origin = (0.0, 0.0, 0.0)
@@ -118,6 +134,11 @@ def _clearest_axes(model: Model, positions: Sequence[Vector], up: str) -> tuple[
             for slant in slants
             if (gap := clearance(view.along(slant), [*view.axes, *(-a for a in view.axes)])) < 9
         )
-        return 2 * near + behind + 3 * end_on + mistaken + 0.1 * rank
+        edge_on = sum(
+            max(0.0, 1 - abs(cross(view.along(u), view.along(v))) / (0.35 * area))
+            for u, v in arcs
+            if (area := vectors.norm(vectors.cross(u, v)))
+        )
+        return 3 * edge_on + 2 * near + behind + 3 * end_on + 0.7 * mistaken + 0.2 * rank
 
     return _axes(*_VIEWPOINTS[min(range(len(_VIEWPOINTS)), key=confusion)], up)

@@ -25,7 +25,9 @@ def is_exact(value: float) -> bool:
 
 def number(value: float) -> str:
     """An exact value in full, and any other to four significant figures."""
-    digits = Decimal(0) if abs(value) < 1e-10 else Decimal(f"{value:.{9 if is_exact(value) else 4}g}")
+    digits = (
+        Decimal(0) if abs(value) < 1e-10 else Decimal(f"{value:.{9 if is_exact(value) else 4}g}")
+    )
     return f"{digits:{'g' if abs(value) > 1e12 else 'f'}}".replace("-", "−")
 
 
