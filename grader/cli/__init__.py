@@ -12,10 +12,12 @@ _COMMANDS = {
     "migrate": "migrate",
     "export": "export",
     "solve": "solve",
+    "grade": "grade",
     "variant": "variant",
     "check": "check",
     "draw": "draw",
     "roster": "roster",
+    "reset-password": "reset_password",
 }
 
 
@@ -27,7 +29,7 @@ class _LazyGroup(click.Group):
         if cmd_name not in _COMMANDS:
             return None
         command: click.Command = getattr(
-            import_module(f"grader.cli.{_COMMANDS[cmd_name]}"), cmd_name
+            import_module(f"grader.cli.{_COMMANDS[cmd_name]}"), cmd_name.replace("-", "_")
         )
         return command
 

@@ -15,6 +15,11 @@ _DEGREES = 0.5
 _AROUND_ZERO = 0.001
 
 
+def is_measured(question: Question) -> bool:
+    """Whether its answer can be nearly right, as a choice or a count cannot."""
+    return question.kind in ("number", "direction")
+
+
 def components(value: object) -> Vector:
     """A number as a vector of one component, so that numbers and vectors are judged alike."""
     if isinstance(value, list | tuple):

@@ -1,0 +1,252 @@
+"""The answers that each common mistake gives for one variant."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property, partial
+from itertools import product
+from typing import NamedTuple
+
+from grader.marking.bands import Band, band_of, components
+from grader.marking.diagnosis import alterations
+from grader.marking.diagnosis.advice import load_in_words
+from grader.marking.diagnosis.replay import NO_ANSWER, Replay, searched_values
+from grader.problems import Question, Reference, Variant
+from grader.problems.expressions import Node
+from grader.problems.expressions.tree import Call
+from grader.problems.units import ANGLE, MASS, Unit
+from grader.statics import vectors
+from grader.statics.model import Drum, LineLoad, Model
+
+# How many of a unit's neighbour make one of it, or the reverse.
+_NEIGHBOURS = {
+    "km": (1000,),
+    "m": (100, 1000),
+    "cm": (10, 100),
+    "mm": (10, 1000),
+    "ft": (12,),
+    "in": (12,),
+    "%": (100,),
+    **dict.fromkeys(("mN", "N", "kN", "MN", "lb", "kip", "g", "kg", "Mg"), (1000,)),
+    **dict.fromkeys(("Pa", "kPa", "MPa", "psi", "ksi"), (1000,)),
+}
+_OTHER_END = {"least": "greatest", "greatest": "least"}
+_RADIAN = math.pi / 180
+
+
+class Explanation(NamedTuple):
+    """A student who made the mistake `code`, with `subject`, would answer within `band`."""
+
+    code: str
+    band: Band
+    subject: str = ""
+
+
+class _Mistake(NamedTuple):
+    code: str
+    replay: Replay
+    subject: str = ""
+
+
+def opposites(right: Band) -> list[Band]:
+    """The right answer with its sign, or the signs of some components, reversed."""
+    signs = list(product((1, -1), repeat=len(right.centre)))[1:]
+    centres = [
+        tuple(s * part for s, part in zip(each, right.centre, strict=True)) for each in signs
+    ]
+    if right.period:
+        centres.append(tuple(angle + right.period / 2 for angle in right.centre))
+    return [replace(right, centre=centre) for centre in centres if not right.holds(centre)]
+
+
+class Mistakes:
+    """Each mistake is solved once, and only when an answer needs it."""
+
+    def __init__(self, variant: Variant, relative: float | None) -> None:
+        self._variant, self._relative = variant, relative
+
+    def explanations(self, question: Question, right: Band) -> list[Explanation]:
+        found = [Explanation("sign", band) for band in opposites(right)]
+        found += [
+            Explanation(code, Band(vectors.scale(right.centre, factor), right.width * factor))
+            for code, factor in self._factors(question.unit)
+        ]
+        truth = self._variant.solution.reference(question.name)
+        for code, replay, subject in self._replays:
+            if reference := replay.reference(question.name):
+                reference = replace(reference, scale=reference.scale or truth.scale)
+                found.append(Explanation(code, self._band(question, reference), subject))
+        if other_end := self._other_end(question, truth):
+            found.append(Explanation("friction_direction", self._band(question, other_end)))
+        return [each for each in found if not right.holds(each.band.centre)]
+
+    def _band(self, question: Question, reference: Reference) -> Band:
+        return band_of(question, reference, self._relative)
+
+    def _factors(self, unit: Unit) -> Iterator[tuple[str, float]]:
+        if unit.dimension == ANGLE:
+            yield "radians", _RADIAN if unit.symbol == "°" else 1 / _RADIAN
+        if unit.dimension == MASS:
+            yield "mass_weight", self._g
+        steps = [_NEIGHBOURS.get(symbol, ()) for symbol in re.split("[·/]", unit.symbol)]
+        for choice in list(product(*((1, *step) for step in steps)))[1:]:
+            yield "unit_scale", math.prod(choice)
+            yield "unit_scale", 1 / math.prod(choice)
+
+    def _other_end(self, question: Question, truth: Reference) -> Reference | None:
+        """Friction the wrong way turns the least of a range into its greatest."""
+        asked = self._variant.asked(question.name)
+        is_rough = any(contact.friction for contact in self._model.contacts) or self._drums
+        if is_rough and asked.formula and any(call.label in _OTHER_END for call in asked.queries):
+            with suppress(*NO_ANSWER):
+                tree = asked.formula.tree.rewritten(_other_end_of)
+                value = components(tree.value(self._variant.solution.cases[0].scope))
+                return replace(truth, value=vectors.scale(value, 1 / asked.size_in_file))
+        return None
+
+    @property
+    def _model(self) -> Model:
+        return self._variant.solution.model
+
+    @property
+    def _g(self) -> float:
+        return 32.2 if self._variant.units.is_customary else 9.81
+
+    @property
+    def _drums(self) -> dict[str, Drum]:
+        return {at: drum for at, drum in self._model.pulleys.items() if isinstance(drum, Drum)}
+
+    @cached_property
+    def _replays(self) -> list[_Mistake]:
+        return [
+            *self._omitted_loads(),
+            *self._exchanged_sines(),
+            *self._radian_mode(),
+            *self._misplaced_resultants(),
+            *self._masses_as_weights(),
+            *self._reversed_friction(),
+        ]
+
+    def _omitted_loads(self) -> Iterator[_Mistake]:
+        for index, load in enumerate(self._model.loads):
+            replay = Replay(self._variant, partial(alterations.without_load, index=index))
+            yield _Mistake("omitted_load", replay, load_in_words(load))
+
+    @cached_property
+    def _inclinations(self) -> dict[tuple[int, str], float]:
+        """The angle of each load to each frame that it is inclined to, in degrees."""
+        return {
+            (index, name): angle / _RADIAN
+            for index, load in enumerate(self._model.loads)
+            for name, frame in alterations.frames(self._model, index).items()
+            if (angle := alterations.inclination(load, frame))
+        }
+
+    @cached_property
+    def _given_angles(self) -> dict[str, float]:
+        variant = self._variant
+        return {
+            name: value
+            for name, value in variant.scope.values.items()
+            if isinstance(value, float) and variant.unit_of(name).dimension == ANGLE
+        }
+
+    def _exchanged_sines(self) -> Iterator[_Mistake]:
+        variant = self._variant
+        for index, frame in self._inclinations:
+            alter = partial(alterations.resolved, index=index, frame_name=frame)
+            yield _Mistake(
+                "sin_cos", Replay(variant, alter), load_in_words(self._model.loads[index])
+            )
+        # Any other given angle belongs to a member, or to a force in space or in a formula.
+        covered = [*self._inclinations.values(), *(90 - a for a in self._inclinations.values())]
+        for name, angle in self._given_angles.items():
+            is_covered = any(math.isclose(angle, other) for other in covered)
+            if name in variant.exact and 0 < angle < 90 and not is_covered:
+                habits = replace(variant.scope, values={name: 90 - angle})
+                yield _Mistake("sin_cos", Replay(variant, habits=habits))
+
+    def _radian_mode(self) -> Iterator[_Mistake]:
+        variant = self._variant
+        searched = searched_values(variant.solution)
+        if all(variant.unit_of(name).dimension != ANGLE for name in searched):
+            yield _Mistake("radians", Replay(variant, habits=replace(variant.scope, degree=1.0)))
+        # On paper the angle is the acute one in the figure, and the geometry stays as it is drawn.
+        slopes = {contact.name for contact in self._model.contacts}
+        marked = {
+            place: shown
+            for place, angle in self._inclinations.items()
+            if (shown := self._as_marked(angle, place[1] in slopes))
+        }
+        for on_slope in (False, True):
+            chosen = {place: marked[place] for place in marked if (place[1] in slopes) == on_slope}
+            if chosen:
+                yield _Mistake("radians", Replay(variant, partial(_in_radians, marked=chosen)))
+
+    def _as_marked(self, angle: float, on_slope: bool) -> tuple[float, float] | None:
+        """The cosine and sine that radian mode gives. A slope triangle needs no calculator."""
+        given = [abs(value) for value in self._given_angles.values()]
+        if any(math.isclose(angle, value) for value in given):
+            return math.cos(angle), math.sin(angle)
+        from_second_axis = any(math.isclose(90 - angle, value) for value in given)
+        if not from_second_axis and abs(math.remainder(angle, 0.5)) > 1e-6:
+            return None
+        if from_second_axis or (on_slope and angle > 45):
+            return math.sin(90 - angle), math.cos(90 - angle)
+        return math.cos(angle), math.sin(angle)
+
+    def _misplaced_resultants(self) -> Iterator[_Mistake]:
+        varying = {
+            index: load
+            for index, load in enumerate(self._model.loads)
+            if isinstance(load, LineLoad) and len(set(load.intensities)) > 1
+        }
+        for index, load in varying.items():
+            seen = {load.intensities}
+            for shape, intensities in enumerate(alterations.misplaced_shapes(load.intensities)):
+                if intensities not in seen:
+                    seen.add(intensities)
+                    alter = partial(alterations.misplaced, indexes=[index], shape=shape)
+                    yield _Mistake("centroid", Replay(self._variant, alter), load_in_words(load))
+        for shape in (0, 1) if len(varying) > 1 else ():
+            alter = partial(alterations.misplaced, indexes=varying, shape=shape)
+            yield _Mistake("centroid", Replay(self._variant, alter))
+
+    def _masses_as_weights(self) -> Iterator[_Mistake]:
+        variant = self._variant
+        if re.search(r"\bweight *\(", variant.problem.text_of_file):
+            # Kilograms are taken for newtons, or for whatever force unit the problem uses.
+            for gravity in dict.fromkeys([round(variant.scope.gravity / self._g, 12), 1.0]):
+                habits = replace(variant.scope, gravity=gravity)
+                yield _Mistake("mass_weight", Replay(variant, habits=habits))
+
+    def _reversed_friction(self) -> Iterator[_Mistake]:
+        solution = self._variant.solution
+        reached = solution.active if solution.is_at_limit else ()
+        slipping = [limit for limit in reached if limit.kind in ("slip", "belt")]
+        names = [limit.name for limit in slipping]
+        names += [contact.name for contact in self._model.contacts if contact.sliding]
+        names += [at for at, drum in self._drums.items() if drum.sliding]
+        for chosen in dict.fromkeys([*((name,) for name in names), tuple(names)] if names else []):
+            limits = [
+                limit._replace(side=-limit.side)
+                if limit in slipping and limit.name in chosen
+                else limit
+                for limit in reached
+            ]
+            alter = partial(alterations.sliding_back, names=chosen)
+            yield _Mistake("friction_direction", Replay(self._variant, alter, limits=limits))
+
+
+def _in_radians(model: Model, marked: Mapping[tuple[int, str], tuple[float, float]]) -> Model:
+    for (index, frame), shares in marked.items():
+        model = alterations.resolved(model, index, frame, shares)
+    return model
+
+
+def _other_end_of(node: Node) -> Node:
+    return (
+        Call(_OTHER_END.get(node.label, node.label), node.parts) if isinstance(node, Call) else node
+    )
