@@ -1,5 +1,6 @@
 """`grader check`."""
 
+import sys
 from functools import partial
 from pathlib import Path
 
@@ -31,7 +32,8 @@ def check(paths: tuple[Path, ...], variants: int, reasons: bool) -> None:
     """
     files = [file for path in paths or [shipped_folder("problem_bank")] for file in _files(path)]
     failed = 0
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
+    console = Console()
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
         bar = progress.add_task("Checking", total=len(files) * variants)
         for done, file in enumerate(files, 1):
             try:
@@ -42,9 +44,7 @@ def check(paths: tuple[Path, ...], variants: int, reasons: bool) -> None:
                 report, warnings = Report([str(error)]), []
             failed += bool(report.failures)
             progress.update(bar, completed=done * variants)
-            progress.stop()
             _print(f"[{done}/{len(files)}]", file, report, warnings, reasons)
-            progress.start()
     click.echo(f"{len(files) - failed} of {len(files)} problems pass.")
     if failed:
         raise click.exceptions.Exit(1)
@@ -60,14 +60,15 @@ def _files(path: Path) -> list[Path]:
 
 
 def _print(count: str, file: Path, report: Report, warnings: list[str], reasons: bool) -> None:
-    click.echo(
+    # The progress bar makes room for print, which it redirects, but not for click.echo.
+    print(
         f"{count} {'FAILED' if report.failures else 'ok'} {file.parent.name}/{file.name}: "
         f"{report.distinct} distinct variants in {report.variants}, "
         f"{report.refused_share:.0%} of draws refused"
     )
     for reason, times in report.refusals.most_common(5) if reasons else ():
-        click.echo(f"    {times} refused: {reason}")
+        print(f"    {times} refused: {reason}")
     for warning in warnings:
-        click.echo(f"Warning: {file}: {warning}", err=True)
+        print(f"Warning: {file}: {warning}", file=sys.stderr)
     for failure in report.failures:
-        click.echo(failure, err=True)
+        print(failure, file=sys.stderr)

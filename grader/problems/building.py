@@ -7,7 +7,6 @@ from grader.problems.expressions import Scope
 from grader.problems.expressions.functions import polar
 from grader.problems.fields import Direction, Formula
 from grader.problems.schema import BodySpec, ContactSpec, Document, DrumSpec, LoadSpec, SupportSpec
-from grader.problems.source import Text
 from grader.problems.structure import points_of
 from grader.statics import model, vectors
 from grader.statics.model import Model
@@ -164,7 +163,7 @@ class ModelBuilder:
             cause = "A distributed load needs a straight run. Give each stretch a load of its own."
             raise ProblemError(cause, spec.line)
 
-    def _point(self, name: Text, scope: Scope) -> Vector:
+    def _point(self, name: str, scope: Scope) -> Vector:
         return self._vector(self._document.points[name], scope, name)
 
 

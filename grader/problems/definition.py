@@ -3,10 +3,12 @@
 from grader.problems.asking import Asked, QuestionReader, queries_in
 from grader.problems.building import ModelBuilder
 from grader.problems.errors import ProblemError, suggestion
+from grader.problems.figure_hints import check_figure_hints
 from grader.problems.namespace import Namespace
 from grader.problems.placeholders import placeholders_in
 from grader.problems.queries import QUERIES
 from grader.problems.schema import Document
+from grader.problems.source import line_of
 from grader.problems.structure import check_structure
 from grader.problems.unknowns import read_unknowns
 
@@ -16,6 +18,7 @@ class Definition:
         self.document = document
         self.namespace = Namespace(document)
         self.warnings = check_structure(document, self.namespace)
+        check_figure_hints(document)
         self.unknowns = read_unknowns(document, self.namespace)
         self.builder = ModelBuilder(document, self.namespace.dimensions)
 
@@ -64,7 +67,7 @@ class Definition:
 
 def _line_in(text: str, name: str) -> int | None:
     """A block of text starts on the line after its key."""
-    first: int | None = getattr(text, "line", None)
+    first: int | None = line_of(text)
     if first is None or "\n" not in text:
         return first
     lines = text.split("\n")

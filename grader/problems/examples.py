@@ -9,7 +9,7 @@ from grader.problems.fields import Formula
 from grader.problems.problem import Problem
 from grader.problems.questions import YES_OR_NO, Reference
 from grader.problems.schema import ExampleSpec
-from grader.problems.source import Text
+from grader.problems.source import line_of
 from grader.problems.structure import require_known
 from grader.problems.variant import Variant
 
@@ -39,24 +39,25 @@ def _differences(problem: Problem, example: ExampleSpec) -> Iterator[ProblemErro
     variant = example_variant(problem, example)
     references = variant.references()
     for name, expected in example.answers.items():
-        require_known(name, references, "question", name.line)
+        require_known(name, references, "question", line_of(name))
         if not _agrees(
             references[name], expected, is_direction=variant.asked(name).kind == "direction"
         ):
             found = variant.answers()[name]
             shown = f"{found:.6g}" if isinstance(found, float) else found
             cause = f"Example: {name} is given as {', '.join(expected)}, but comes out as {shown}."
-            yield ProblemError(cause, name.line, problem.source)
+            yield ProblemError(cause, line_of(name), problem.source)
 
 
-def _agrees(reference: Reference, expected: list[Text], is_direction: bool) -> bool:
+def _agrees(reference: Reference, expected: list[str], is_direction: bool) -> bool:
     value = reference.value
     if isinstance(value, frozenset):
-        return value in (set(expected), {_TRUTHS.get(it.lower(), it.lower()) for it in expected})
+        as_yes_or_no = {_TRUTHS.get(word.lower(), word.lower()) for word in expected}
+        return value == set(expected) or value == as_yes_or_no
     try:
         given = [Formula.read(item).number(Scope()) for item in expected]
     except ValueError as error:
-        raise ProblemError(str(error), expected[0].line) from None
+        raise ProblemError(str(error), line_of(expected[0])) from None
     found = value if isinstance(value, tuple) else (value,)
     if len(given) != len(found):
         return False

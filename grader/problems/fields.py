@@ -14,7 +14,7 @@ from grader.problems.expressions import ExpressionError, Node, Scope, Value, par
 from grader.problems.expressions.parser import KEYWORDS, NAME, vector_of
 from grader.problems.expressions.tree import Name
 from grader.problems.expressions.values import as_number
-from grader.problems.source import Text
+from grader.problems.source import Text, line_of
 from grader.problems.units import Unit, parse_unit
 
 COMMA_HINT = " Inside {…} or […], put quotes around an expression that has a comma."
@@ -29,7 +29,7 @@ class Formula:
 
     @classmethod
     def read(cls, written: object) -> "Formula":
-        return cls(_tree(written), getattr(written, "line", None))
+        return cls(_tree(written), line_of(written))
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
@@ -103,10 +103,10 @@ def _tree(written: object) -> Node:
         raise ValueError(f"In '{shown}': {error}{hint}") from None
 
 
-def _word(written: object) -> Text:
+def _word(written: object) -> str:
     if not isinstance(written, str) or not written.strip():
         raise ValueError("One name or value is needed here.")
-    return written if isinstance(written, Text) else Text(written)
+    return written
 
 
 def _prose(written: object) -> str:
@@ -115,7 +115,7 @@ def _prose(written: object) -> str:
     return written
 
 
-def _identifier(written: object) -> Text:
+def _identifier(written: object) -> str:
     name = _word(written)
     if not NAME.fullmatch(name) or len(name) > 40:
         raise ValueError(
@@ -126,11 +126,11 @@ def _identifier(written: object) -> Text:
     return name
 
 
-def split_run(written: Text) -> tuple[Text, ...]:
-    return tuple(Text(name.strip(), written.line) for name in re.split("[-–−]", written))
+def split_run(written: str) -> tuple[str, ...]:
+    return tuple(Text(name.strip(), line_of(written)) for name in re.split("[-–−]", written))
 
 
-def _run(written: object) -> tuple[Text, ...]:
+def _run(written: object) -> tuple[str, ...]:
     names = split_run(_word(written)) if isinstance(written, str) else ()
     if len(names) < 2 or not all(names):
         raise ValueError("A run of points joined by hyphens, such as A-B-C, is needed here.")
@@ -142,9 +142,9 @@ OneOrMore = Annotated[
     list[_Item], BeforeValidator(lambda given: given if isinstance(given, list) else [given])
 ]
 Prose = Annotated[str, PlainValidator(_prose)]
-Word = Annotated[Text, PlainValidator(_word)]
-Identifier = Annotated[Text, PlainValidator(_identifier)]
-Run = Annotated[tuple[Text, ...], PlainValidator(_run)]
+Word = Annotated[str, PlainValidator(_word)]
+Identifier = Annotated[str, PlainValidator(_identifier)]
+Run = Annotated[tuple[str, ...], PlainValidator(_run)]
 UnitName = Annotated[Unit, PlainValidator(lambda written: parse_unit(_word(written)[:60]))]
 Real = Annotated[float, AllowInfNan(False)]
 Exact = Annotated[Decimal, AllowInfNan(False)]

@@ -1,7 +1,7 @@
-"""What `vary` draws: which points stand in, which questions are asked, and whether it is mirrored."""
+"""What `vary` draws: the points that stand in, the questions asked, and the mirroring."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from random import Random
 from typing import Any, NamedTuple
 
@@ -10,7 +10,7 @@ from grader.problems.fields import split_run
 from grader.problems.parameters import pick
 from grader.problems.placeholders import replace_placeholders
 from grader.problems.schema import Document
-from grader.problems.source import Entries, Text, edited
+from grader.problems.source import Entries, Text, edited, line_of
 from grader.problems.structure import require_known
 
 MIRROR = "mirror"
@@ -18,6 +18,7 @@ _SIDES = {"left": "right", "clockwise": "counterclockwise"}
 _SIDES |= {second: first for first, second in _SIDES.items()}
 _SIDES |= {word.capitalize(): other.capitalize() for word, other in _SIDES.items()}
 _PROSE = ("text", "hints", "label", "convention")
+_KEYED_BY_POINT = (("supports",), ("pulleys",), ("drums",), ("figure", "notes"))
 _UNTOUCHED = ("title", "skills", "units", "unit", "points", "examples")
 
 
@@ -60,11 +61,13 @@ class Variation:
 
     def questions(self, generator: Random | None) -> tuple[str, ...]:
         """Without a generator, every question."""
-        left_out: list[Text] = []
-        for pool in self._spec.ask if generator else ():
+        left_out: list[str] = []
+        if generator is None:
+            return tuple(map(str, self._document.ask))
+        for pool in self._spec.ask:
             waiting = list(pool.among)
             for _ in range(pool.count):
-                waiting.remove(pick(generator, waiting))  # type: ignore[arg-type]
+                waiting.remove(pick(generator, waiting))
             left_out += waiting
         return tuple(str(name) for name in self._document.ask if name not in left_out)
 
@@ -82,22 +85,24 @@ class Variation:
             stand_ins = split_run(key)
             for name in stand_ins:
                 if name in taken or not name.isidentifier():
-                    raise ProblemError(f"The stand-in '{name}' needs a name of its own.", key.line)
+                    raise ProblemError(
+                        f"The stand-in '{name}' needs a name of its own.", line_of(key)
+                    )
                 taken.add(name)
             for option in options:
                 if len(split_run(option)) != len(stand_ins):
                     cause = f"'{option}' must have as many points as '{key}'."
-                    raise ProblemError(cause, option.line)
+                    raise ProblemError(cause, line_of(option))
                 for point in split_run(option):
-                    require_known(point, document.points, "point", option.line)
+                    require_known(point, document.points, "point", line_of(option))
 
     def _check_pools(self) -> None:
         pooled: set[str] = set()
         for pool in self._spec.ask:
             for name in pool.among:
-                require_known(name, self._document.ask, "question", name.line)
+                require_known(name, self._document.ask, "question", line_of(name))
                 if name in pooled:
-                    raise ProblemError(f"Question {name} is in a pool twice.", name.line)
+                    raise ProblemError(f"Question {name} is in a pool twice.", line_of(name))
                 pooled.add(name)
             if pool.count > len(pool.among):
                 cause = f"This pool draws {pool.count} questions from only {len(pool.among)}."
@@ -111,30 +116,31 @@ def substituted(written: Entries, form: Form, document: Document) -> Entries:
     points = {
         stand_in: point
         for key, choice in form.points
-        for stand_in, point in zip(split_run(Text(key)), split_run(Text(choice)), strict=True)
+        for stand_in, point in zip(split_run(key), split_run(choice), strict=True)
     }
     sides = {word: other if form.mirrored else word for word, other in _SIDES.items()}
     words = {word: sides[word] for word in sides if word not in document.parameters} | points
 
-    def prose(text: Text) -> Text:
-        return Text(replace_placeholders(text, words.get), text.line)
+    def prose(text: str) -> str:
+        return Text(replace_placeholders(text, words.get), line_of(text))
 
-    def names(text: Text) -> Text:
+    def names(text: str) -> str:
         if not points:
             return text
-        return Text(re.sub(r"(?<![\w.])\w+", lambda m: points.get(m[0], m[0]), text), text.line)  # type: ignore[call-overload]
+        return Text(re.sub(r"(?<![\w.])\w+", lambda m: points.get(m[0], m[0]), text), line_of(text))
 
     def change(given: Any, path: tuple[Any, ...]) -> Any:
         is_key_of_file = len(path) == 1 or (len(path) == 3 and path[0] != "supports")
         if is_key_of_file and path[-1] in _UNTOUCHED and path != ("points",):
             return given
-        if isinstance(given, Text):
+        if isinstance(given, str):
             is_prose = path[0] in _PROSE or (is_key_of_file and path[-1] in _PROSE)
+            is_prose = is_prose or path[:2] == ("figure", "notes")
             return prose(given) if is_prose else names(given)
         if not isinstance(given, list | dict):
             return given
         copy = edited(given, lambda key, item: change(item, (*path, key)))
-        if path in (("supports",), ("pulleys",), ("drums",)):
+        if path in _KEYED_BY_POINT:
             return _rekeyed(copy, names)
         return _rekeyed(copy, prose) if path[0] == "ask" and path[2:] == ("choices",) else copy
 
@@ -143,11 +149,11 @@ def substituted(written: Entries, form: Form, document: Document) -> Entries:
     return plain
 
 
-def _rekeyed(given: Any, rename: Any) -> Any:
+def _rekeyed(given: Any, rename: Callable[[str], str]) -> Any:
     if not isinstance(given, dict):
         return given
     copy = Entries({rename(key): value for key, value in given.items()})
-    copy.line = given.line  # type: ignore[attr-defined]
+    copy.line = line_of(given)
     if len(copy) < len(given):
         raise ProblemError("With its stand-ins drawn, this has the same key twice.", copy.line)
     return copy

@@ -49,6 +49,16 @@ _TITLES = {
 _AT_SECTION = {"axial": "axial force", "shear": "shear force", "bending": "bending moment"}
 _ORDINALS = {1: "first", 2: "second", 3: "third", 4: "fourth"}
 _TURNING = ("moment", "reaction_moment")
+_NATURAL_SENSE: dict[str | None, Sense] = {
+    "x": "right",
+    "y": "up",
+    "x_intercept": "right",
+    "y_intercept": "up",
+    "axial": "tension",
+    "tension": "tension",
+    "moment": "ccw",
+    "reaction_moment": "ccw",
+}
 
 
 def joined(points: tuple[str, ...] | list[str]) -> str:
@@ -118,24 +128,19 @@ class _Wording:
         if single.axis == "z" or (single.axis and in_space and query in _TURNING):
             return None, f"Positive along {'+' if single.sign > 0 else '−'}{single.axis}."
         if query in ("shear", "peak_shear"):
-            turning = self._shear_turns(single)
+            turning = "clockwise" if single.sign > 0 else "counterclockwise"
             return None, f"Positive shear turns a short piece of the member {turning}."
         if query in ("bending", "peak_bending"):
             return self._bending_sign(single)
         if query == "pitch":
             return None, "Positive when the couple points along the force."
-        natural: dict[str | None, Sense] = {"x": "right", "y": "up", "x_intercept": "right"}
-        natural |= {"y_intercept": "up", "axial": "tension", "tension": "tension"}
-        sense = (natural | dict.fromkeys(_TURNING, "ccw")).get(single.axis or query)
+        sense = _NATURAL_SENSE.get(single.axis or query)
         if sense is None:
             return None, ""
         sense = sense if single.sign > 0 else OPPOSITE_SENSE[sense]
         if single.axis and in_space:
             return sense, f"Positive along {'+' if single.sign > 0 else '−'}{single.axis}."
         return sense, _CONVENTIONS[sense]
-
-    def _shear_turns(self, single: Single) -> str:
-        return "clockwise" if single.sign > 0 else "counterclockwise"
 
     def _bending_sign(self, single: Single) -> tuple[Sense | None, str]:
         start, end = (self._model.points[part.label] for part in single.node.parts[:2])

@@ -11,7 +11,7 @@ from grader.problems.expressions import Node, Scope
 from grader.problems.expressions.tree import Call, Component, Infix, Name, Number, VectorOf, negated
 from grader.problems.fields import Formula
 from grader.problems.namespace import Namespace
-from grader.problems.source import Text, edited
+from grader.problems.source import Text, edited, line_of
 
 _SWAPPED = {"left": "right", "right": "left", "cw": "ccw", "ccw": "cw"}
 _TURNING = {"cross", "moment", "reaction_moment", "x_intercept"}
@@ -36,7 +36,7 @@ def mirrored(written: Any, namespace: Namespace) -> Any:
 
     def one_value(key: str, given: Any) -> Any:
         if key == "wrap":
-            return Text(_SWAPPED[given], given.line)
+            return Text(_SWAPPED[given], line_of(given))
         if key == "couple":
             return _rewritten(given, lambda tree: negated(tree.rewritten(_reflected)))
         if key in _DIRECTION_KEYS and given not in ("forward", "backward"):
@@ -69,8 +69,8 @@ def _rewritten(given: Any, change: Callable[[Node], Node]) -> Any:
     if after == before:
         return given
     if isinstance(after, VectorOf) and isinstance(given, list):
-        return edited(given, lambda index, _: Text(str(after.parts[index]), given.line))  # type: ignore[attr-defined]
-    return Text(str(after), given.line)  # type: ignore[union-attr]
+        return edited(given, lambda index, _: Text(str(after.parts[index]), line_of(given)))
+    return Text(str(after), line_of(given))
 
 
 def _formula(given: Any) -> Any:
@@ -98,9 +98,8 @@ def _supplement(angle: Node) -> Node:
 def _direction(tree: Node, namespace: Namespace) -> Node:
     if isinstance(tree, Name) and tree.label in ("left", "right"):
         return Name(_SWAPPED[tree.label])
-    if isinstance(tree, Name) and tree.label in ("up", "down", "x", "y"):
-        if tree.label in ("up", "down") or tree.label not in namespace:
-            return tree
+    if isinstance(tree, Name) and (tree.label in ("up", "down") or tree.label not in namespace):
+        return tree
     reflected = tree.rewritten(_reflected)
     return reflected if namespace.kind_of_tree(tree).size else _supplement(reflected)
 

@@ -12,6 +12,7 @@ from grader.problems.fields import Direction, Formula
 from grader.problems.parameters import Parameter
 from grader.problems.queries import QUERIES
 from grader.problems.schema import Document, ParameterSpec, UnknownSpec
+from grader.problems.source import line_of
 from grader.problems.units import FORCE, LENGTH, NO_UNIT, Unit, UnitSystem
 
 
@@ -124,7 +125,7 @@ class Namespace:
             raise ProblemError(cause, needs[cycle[0]][0].line) from None
 
     def _enter_known(self, name: str, formulas: list[Formula]) -> None:
-        spec = self._document.parameters.get(name)  # type: ignore[call-overload]
+        spec = self._document.parameters.get(name)
         kind = self.kind_of(formulas[0])
         if name not in self.drawn:
             kind = kind if spec else Kind(LENGTH, kind.size)
@@ -192,5 +193,5 @@ def _refuse_shared_names(document: Document) -> None:
         for name in names:
             if name in seen:
                 cause = f"'{name}' is both {seen[name]} and {noun}. Rename one of them."
-                raise ProblemError(cause, getattr(name, "line", None))
+                raise ProblemError(cause, line_of(name))
             seen[name] = noun

@@ -16,7 +16,7 @@ from grader.problems.fields import Formula
 from grader.problems.forms import Form, Variation, substituted
 from grader.problems.mirror import mirrored
 from grader.problems.parameters import Exact, exact
-from grader.problems.source import LARGEST_FILE, Entries, decode, read_yaml, tidy
+from grader.problems.source import LARGEST_FILE, Entries, decode, line_of, read_yaml, tidy
 from grader.problems.structure import require_known
 from grader.problems.validation import validate
 from grader.problems.variant import Variant
@@ -104,7 +104,7 @@ class Problem:
         return Definition(validate(self.written(form)))
 
     def _given(self, name: str, value: object) -> Exact:
-        line = getattr(name, "line", None)
+        line = line_of(name)
         require_known(
             name, [*self.document.parameters, *self.variation.settable], "parameter", line
         )

@@ -18,6 +18,7 @@ from grader.problems.fields import (
     Word,
 )
 from grader.problems.questions import Sense
+from grader.problems.source import line_of
 
 Topic = Literal["truss", "frame", "friction", "vector"]
 Wrap = Literal["cw", "ccw"]
@@ -33,7 +34,7 @@ class Spec(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _expand(cls, written: Any) -> Any:
-        line = getattr(written, "line", None)
+        line = line_of(written)
         if not isinstance(written, dict):
             if cls.shorthand is None:
                 return written

@@ -43,6 +43,11 @@ class Entries(dict[str, Any]):
     line: int | None = None
 
 
+def line_of(written: object) -> int | None:
+    """The line of anything that was read from a file."""
+    return getattr(written, "line", None)
+
+
 def edited(container: Any, change: Callable[[Any, Any], Any]) -> Any:
     """A copy of a list or mapping, on the same line, with `change(key, value)` for each value."""
     copy: Items | Entries

@@ -7,7 +7,7 @@ from grader.problems.errors import ProblemError, suggestion
 from grader.problems.fields import Formula
 from grader.problems.namespace import Namespace
 from grader.problems.schema import BodySpec, ContactSpec, Document, LoadSpec, Spec, SupportSpec
-from grader.problems.source import Text
+from grader.problems.source import line_of
 
 
 def formulas_in(spec: Spec) -> Iterator[Formula]:
@@ -31,7 +31,7 @@ def structure_specs(document: Document) -> list[Spec]:
     return [spec for section in sections for spec in section]
 
 
-def points_of(body: BodySpec) -> list[Text]:
+def points_of(body: BodySpec) -> list[str]:
     runs = [*body.members, body.polygon or (), [body.circle] if body.circle else [], body.carries]
     return list(dict.fromkeys(point for run in runs for point in run))
 
@@ -68,7 +68,7 @@ class _Checker:
         for run in self._document.bars:
             for first, second in self._steps(run):
                 if frozenset((first, second)) in seen:
-                    raise ProblemError(f"Bar {first}-{second} is listed twice.", first.line)
+                    raise ProblemError(f"Bar {first}-{second} is listed twice.", line_of(first))
                 seen.add(frozenset((first, second)))
         for name, body in self._document.bodies.items():
             self._points(*points_of(body))
@@ -90,20 +90,22 @@ class _Checker:
             if len(self._steps(spring.along)) != 1:
                 raise ProblemError(f"Spring {name} must join just two points.", spring.line)
             if name in document.cables:
-                raise ProblemError(f"'{name}' is both a cable and a spring.", name.line)
+                raise ProblemError(f"'{name}' is both a cable and a spring.", line_of(name))
         rounded = {point for run in document.cables.values() for point in run[1:-1]}
         for point in [*document.pulleys, *document.drums]:
             self._points(point)
             if self._namespace.dimensions == 3:
-                raise ProblemError("Pulleys with a radius and drums are for the plane.", point.line)
+                raise ProblemError(
+                    "Pulleys with a radius and drums are for the plane.", line_of(point)
+                )
             if point not in rounded:
-                raise ProblemError(f"No cable passes round {point}.", point.line)
+                raise ProblemError(f"No cable passes round {point}.", line_of(point))
         for point, drum in document.drums.items():
             self._bodies(drum.body)
             if point in document.pulleys:
-                raise ProblemError(f"{point} is both a pulley and a drum.", point.line)
+                raise ProblemError(f"{point} is both a pulley and a drum.", line_of(point))
 
-    def check_support(self, point: Text, support: SupportSpec) -> None:
+    def check_support(self, point: str, support: SupportSpec) -> None:
         self._points(point)
         self._bodies(support.body)
         ways = (support.kind, support.roller, support.holds or support.holds_about)
@@ -120,7 +122,7 @@ class _Checker:
         if support.body and support.body not in there:
             raise ProblemError(f"{point} is not a point of {support.body}.", support.line)
 
-    def check_contact(self, name: Text, contact: ContactSpec) -> None:
+    def check_contact(self, name: str, contact: ContactSpec) -> None:
         if bool(contact.at) == bool(contact.along):
             raise ProblemError(f"Contact {name} needs either 'at' or 'along'.", contact.line)
         self._points(contact.at)
@@ -172,17 +174,17 @@ class _Checker:
             if is_made:
                 raise ProblemError(cause, load.line)
 
-    def _points(self, *names: Text | None) -> None:
+    def _points(self, *names: str | None) -> None:
         for name in filter(None, names):
-            require_known(name, self._document.points, "point", name.line)
+            require_known(name, self._document.points, "point", line_of(name))
 
-    def _bodies(self, *names: Text | None) -> None:
+    def _bodies(self, *names: str | None) -> None:
         for name in filter(None, names):
-            require_known(name, self._document.bodies, "body", name.line)
+            require_known(name, self._document.bodies, "body", line_of(name))
 
-    def _steps(self, run: tuple[Text, ...]) -> list[tuple[Text, Text]]:
+    def _steps(self, run: tuple[str, ...]) -> list[tuple[str, str]]:
         self._points(*run)
         for first, second in pairwise(run):
             if first == second:
-                raise ProblemError(f"{first}-{second} has zero length.", first.line)
+                raise ProblemError(f"{first}-{second} has zero length.", line_of(first))
         return list(pairwise(run))

@@ -123,7 +123,7 @@ def _linear_loads(document: Document, namespace: Namespace, names: list[str]) ->
     elsewhere = frozenset().union(*map(namespace.sources_of, others))
     linear: list[str] = []
     for name in names:
-        if name in elsewhere or document.unknowns[name].minimize:  # type: ignore[index]
+        if name in elsewhere or document.unknowns[name].minimize:
             continue
         degrees = dict.fromkeys([*linear, name], 1)
         for late in namespace.late:

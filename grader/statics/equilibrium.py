@@ -165,8 +165,8 @@ class Equilibrium:
                 cells += range(first, first + len(force) * width, width)
                 entries += force
         cell_count = (count + len(system.ties)) * width
-        table = np.bincount(np.array(cells, dtype=np.intp), entries, cell_count)
-        table = table.astype(np.float64, copy=False).reshape(-1, width)
+        sums = np.bincount(np.array(cells, dtype=np.intp), entries, cell_count)
+        table = sums.astype(np.float64, copy=False).reshape(-1, width)
         for row, tie in enumerate(system.ties, count):
             table[row, :-1] = self._row(tie)
         return table[:, :-1], table[:, -1]

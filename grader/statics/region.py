@@ -1,4 +1,4 @@
-"""The solutions of `A x = b` that keep within `G x ≤ h`. Linear algebra alone, on numbers near 1."""
+"""The solutions of `A x = b` that keep within `G x ≤ h`. Linear algebra on numbers near 1."""
 
 import math
 import random
@@ -53,7 +53,7 @@ def solve(matrix: Array, target: Array) -> tuple[Array, Array, int]:
         try:
             both = np.linalg.solve(matrix, np.column_stack((target, _generic(unknowns, 0))))
             if np.abs(both).max(initial=0.0) < 1e6:
-                return both[:, 0], np.zeros((unknowns, 0)), unknowns
+                return np.asarray(both[:, 0], dtype=np.float64), np.zeros((unknowns, 0)), unknowns
         except np.linalg.LinAlgError:
             pass
     left, values, right = np.linalg.svd(matrix, full_matrices=unknowns > equations)
