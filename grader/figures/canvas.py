@@ -142,12 +142,12 @@ class Canvas:
             row = box._replace(top=top, bottom=top - extent(line, request.size).imag)
             self._texts.append(svg.Text(line, row, request.colour, request.size))
             top = row.bottom
-        self.obstacles.add_box(box.grown(0.5)._replace(left=box.left - 2, right=box.right + 2))
+        self.obstacles.add_box(box.grown(0.3)._replace(left=box.left - 2, right=box.right + 2))
 
     def _between_labels(self, start: complex, end: complex) -> list[list[complex]]:
-        region = Box.around([start, end], 2)
+        region = Box.around([start, end], 3)
         covered = [
-            text.box.grown(1).stretch_inside(start, end)
+            text.box.grown(1.8).stretch_inside(start, end)
             for text in self._texts
             if text.box.meets(region)
         ]

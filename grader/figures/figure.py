@@ -1,10 +1,10 @@
 """The two forms of a variant's figure."""
 
 from grader.figures.canvas import Canvas
+from grader.figures.content.scene import Scene
 from grader.figures.description import description
-from grader.figures.plane_figure import draw_in_plane
-from grader.figures.scene import Scene
-from grader.figures.space_figure import draw_in_space
+from grader.figures.drawing.plane_figure import draw_in_plane
+from grader.figures.drawing.space_figure import draw_in_space
 from grader.problems import Variant
 
 

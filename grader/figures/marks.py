@@ -57,7 +57,7 @@ def angle(
     """An arc that turns `sweep` degrees counter-clockwise from the `reference` direction."""
     reference = unit(reference)
     if reference_line:
-        canvas.guide(vertex + reference * 5, vertex + reference * (radius + 14), THIN)
+        canvas.guide(vertex + reference * 5, vertex + reference * (radius + 14), THIN, 5.0)
     canvas.line(arc(vertex, radius, reference, sweep), THIN)
     middle = reference * heading(sweep / 2)
     size = extent(words(label), NOTE_SIZE)
@@ -76,7 +76,7 @@ def angle(
         side = arm * 1j * (sense if sweep > 0 else -sense)
         spots += [
             Spot(vertex + arm * (radius + far) + side * gap, side, cost + gap / 6 + abs(far) / 12)
-            for gap in (2, 6, 10)
+            for gap in (2.5, 6, 10)
             for far in (0, 10, -8)
         ]
     canvas.label(label, spots, rank=0, size=NOTE_SIZE, target=vertex + middle * radius)
@@ -125,7 +125,7 @@ def axes(canvas: Canvas, origin: complex, tips: Sequence[complex]) -> None:
     """Axes named x, y and z, from `origin` to each of `tips`."""
     for name, tip in zip("xyz", tips, strict=False):
         direction = unit(tip - origin)
-        canvas.guide(origin, tip, THIN)
+        canvas.guide(origin, tip, THIN, 5.0)
         arrow(canvas, tip - direction * 8, tip, "thin", 0.9)
         canvas.label(symbol(name), around(tip, direction, 2), "thin", size=NOTE_SIZE, target=tip)
 

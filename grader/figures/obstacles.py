@@ -43,6 +43,10 @@ class Obstacles:
             and bottom < box[3]
         ]
 
+    def is_free(self, box: Box) -> bool:
+        half = complex(box.width, box.height) / 2
+        return cost_of_covering(box.centre, half, self.all) < SOLID
+
     def is_well_inside(self, point: complex) -> bool:
         """Whether a point is in a solid body, and not on its edge."""
         return any(

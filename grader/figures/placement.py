@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.figures.obstacles import SOLID, Obstacles, cost_of_covering
 from grader.figures.plane import Box, heading, turn, unit
 
-_PADDING = 1 + 0.5j
+_PADDING = 1 + 1j
 _COMPASS = [heading(22.5 * step) for step in range(16)]
 
 

@@ -21,6 +21,7 @@ from grader.statics.model import Body, Cable, Drum, Ends, Model
 Colours = Mapping[Ends | str, str]
 
 SOLID_BODY = Style("ink", 1.4, "block", styles.SOLID)
+ROPE = Style("rope", 1.9, layer=styles.MEMBER)
 SHEAVE = 7.5  # the radius drawn for a pulley whose size does not matter
 
 
@@ -50,7 +51,7 @@ def draw_structure(
     for a, b in model.bars:
         member(canvas, [[places[a], places[b]]], colours.get((a, b)) or colours.get((b, a)), 4.0)
     for spring in model.springs:
-        _spring(canvas, *(places[end] for end in spring.ends), colours.get(spring.name))
+        _spring(canvas, places[spring.ends[0]], places[spring.ends[1]], colours.get(spring.name))
     for contact in model.contacts:
         if contact.body is None and contact.points[0] not in drawn.blocks:
             drawn.blocks[contact.points[0]] = upward = view.heading(contact.normal)
@@ -193,7 +194,7 @@ def _cable(canvas: Canvas, view: View, model: Model, cable: Cable, colour: str |
             sweep = sense * (round(sweep, 6) % 360)
             points += arc(centre, pulley.radius * view.scale, points[-1] - centre, sweep)
     points.append(view.at(path[-1].end))
-    _cord(canvas, points, "rope", 1.9, colour)
+    _cord(canvas, points, ROPE, colour)
 
 
 def _spring(canvas: Canvas, start: complex, end: complex, colour: str | None) -> None:
@@ -201,15 +202,20 @@ def _spring(canvas: Canvas, start: complex, end: complex, colour: str | None) ->
     coil = min(abs(end - start) * 0.55, 64.0)
     first = (start + end - along * coil) / 2
     zigzag = [first + along * complex(coil * (k + 0.5) / 10, 6 * (-1) ** k) for k in range(10)]
-    _cord(canvas, [start, first, *zigzag, first + along * coil, end], "edge", 1.6, colour)
+    _cord(
+        canvas,
+        [start, first, *zigzag, first + along * coil, end],
+        ROPE._replace(stroke="edge", width=1.6),
+        colour,
+    )
 
 
-def _cord(
-    canvas: Canvas, points: list[complex], usual: str, width: float, colour: str | None
-) -> None:
+def _cord(canvas: Canvas, points: list[complex], style: Style, colour: str | None) -> None:
     if colour == "asked":
-        colour, width = "asked-line", width + 0.8
-    canvas.line(points, Style(colour or usual, width, layer=styles.MEMBER))
+        style = style._replace(stroke="asked-line", width=style.width + 0.8)
+    elif colour:
+        style = style._replace(stroke=colour)
+    canvas.line(points, style)
 
 
 def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:

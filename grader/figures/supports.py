@@ -64,7 +64,7 @@ def _pin_side(members: Sequence[complex], wall: complex) -> complex:
 
     def merit(side: complex) -> float:
         room = min(clearance(side, members), 80)
-        habit = 30 * (side == wall) + (22 if len(members) > 1 or away.imag < 0.3 else 0) * (
+        habit = 30 * (side == wall) + (22 if len(members) > 1 or away.imag < 0.05 else 0) * (
             side == DOWN
         )
         return room + habit + 10 * dot(side, away) + 8 * (side == UP and len(members) == 1)

@@ -3,15 +3,17 @@
 import math
 from dataclasses import replace
 
-from grader.figures import marks, properties
-from grader.figures.annotating import draw_scenery, write_caption, write_data
+from grader.figures import marks
 from grader.figures.canvas import Canvas
+from grader.figures.content import properties
+from grader.figures.content.scene import Scene
+from grader.figures.content.space import Space, SpaceAngle, held_by
+from grader.figures.drawing.annotating import draw_scenery, write_caption, write_data
+from grader.figures.drawing.point_loads import draw_point_loads
+from grader.figures.drawing.spread_loads import draw_spread_loads
 from grader.figures.lettering import symbol, words
-from grader.figures.load_drawing import LoadDrawing
 from grader.figures.placement import around, beside
 from grader.figures.plane import unit
-from grader.figures.scene import Scene
-from grader.figures.space import Space, SpaceAngle, held_by
 from grader.figures.structure import Drawn, name_point
 from grader.figures.styles import FAINT_GUIDE, THIN
 from grader.figures.view import View
@@ -31,9 +33,8 @@ def draw_in_space(canvas: Canvas, scene: Scene) -> None:
     drawn = draw_scenery(canvas, scene, view)
     _axes(canvas, scene, view, drawn)
     _plumb_lines(canvas, scene, view)
-    loads = LoadDrawing(canvas, scene, view, drawn)
-    loads.draw()
-    for load, (near, far) in loads.arrows.items():
+    draw_spread_loads(canvas, view, drawn, scene.loading.spread)
+    for load, near, far in draw_point_loads(canvas, scene, view, drawn):
         told = directions[load]
         for index, angle in enumerate(told.angles):
             _angle(

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from grader.figures.bearings import Bearing, Ray, Slope, any_bearing
+from grader.figures.content.bearings import Ray, Told, any_bearing
+from grader.figures.content.wording import Wording, is_exact, is_same, size
 from grader.figures.lettering import Label, Piece, symbol, words
 from grader.figures.plane import heading, unit
-from grader.figures.wording import Wording, is_exact, is_same, size
 from grader.problems.expressions import Node, Value
 from grader.problems.expressions.tree import Call, Name, VectorOf
 from grader.problems.schema import LoadSpec
@@ -28,12 +28,8 @@ class PointLoad:
     is_mass: bool = False
     in_components: bool = False  # the label gives the direction too
     toward: str | None = None
-    bearing: Bearing | Slope | None = None
+    bearing: Told = None
     source: Node | None = None  # the formula that its direction comes from
-
-    @property
-    def is_downward(self) -> bool:
-        return not self.is_couple and self.direction[1] < -1 + 1e-12
 
 
 @dataclass(frozen=True)
@@ -41,7 +37,11 @@ class SpreadLoad:
     load: LineLoad
     labels: tuple[Label, ...]
     is_secret: bool
-    bearing: Bearing | Slope | None = None
+    bearing: Told = None
+
+    @property
+    def peak(self) -> float:
+        return max(map(abs, self.load.intensities))
 
 
 class Loading:
@@ -142,9 +142,7 @@ class Loading:
             load, labels, is_secret, self._bearing(spec, nodes[peak], load.direction, load.ends[0])
         )
 
-    def _bearing(
-        self, spec: LoadSpec, node: Node, vector: Vector, at: str
-    ) -> Bearing | Slope | None:
+    def _bearing(self, spec: LoadSpec, node: Node, vector: Vector, at: str) -> Told:
         if spec.direction and spec.direction.word:
             return None
         source = spec.direction.tree if spec.direction else node

@@ -1,22 +1,24 @@
 """The figure of a problem in the plane."""
 
-from grader.figures import marks, properties
-from grader.figures.angles import Site, mark_bearing, mark_slope
-from grader.figures.annotating import draw_scenery, write_caption, write_data
+from grader.figures import marks
 from grader.figures.arrows import arrow
-from grader.figures.bearings import Bearing, Slope
 from grader.figures.canvas import Canvas
-from grader.figures.dimensioning import Dimensioning
-from grader.figures.load_drawing import LoadDrawing
+from grader.figures.content import properties
+from grader.figures.content.bearings import Told, needs_mark
+from grader.figures.content.scene import Scene, Tie
+from grader.figures.content.shape import ORIGIN
+from grader.figures.content.wording import size
+from grader.figures.drawing.angles import Site, mark_bearing, mark_slope
+from grader.figures.drawing.annotating import draw_scenery, write_caption, write_data
+from grader.figures.drawing.dimensioning import Dimensioning
+from grader.figures.drawing.point_loads import draw_point_loads
+from grader.figures.drawing.spread_loads import draw_spread_loads
 from grader.figures.obstacles import cost_of_covering
 from grader.figures.placement import around, beside
 from grader.figures.plane import CARDINALS, Box, clearance, dot, heading, unit
-from grader.figures.scene import Scene, Tie
-from grader.figures.shape import ORIGIN
 from grader.figures.structure import Drawn, name_points
 from grader.figures.styles import FAINT_GUIDE, THIN
 from grader.figures.supports import ROLLER_DEPTH
-from grader.figures.wording import size
 from grader.problems.fields import Formula
 
 
@@ -26,7 +28,8 @@ def draw_in_plane(canvas: Canvas, scene: Scene) -> None:
     drawn.places[ORIGIN] = view.at((0.0, 0.0))
     has_full_axes = scene.has_axes and _axes_through_origin(canvas, scene, drawn)
     _slopes(canvas, scene, drawn)
-    LoadDrawing(canvas, scene, view, drawn).draw()
+    draw_spread_loads(canvas, view, drawn, scene.loading.spread)
+    draw_point_loads(canvas, scene, view, drawn)
     _angles(canvas, scene, drawn)
     _radii(canvas, scene, drawn)
     for _, outline in scene.measures.centres:
@@ -89,12 +92,12 @@ def _slopes(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
         else:
             at, along = drawn.places[contact.points[0]], complex(*contact.normal) * 1j
             low, high = sorted((at - along * 45, at + along * 45), key=lambda end: end.imag)
-            if _is_marked(told):
+            if needs_mark(told):
                 canvas.guide(low, high)
         _slope(canvas, told, low, high)
     for support in scene.model.supports:
         told = scene.roller_bearing(support)
-        if _is_marked(told):
+        if needs_mark(told):
             side = drawn.grounds[support.at]
             middle = drawn.places[support.at] + side * ROLLER_DEPTH
             uphill = side * 1j if (side * 1j).imag > 0 else side * -1j
@@ -102,12 +105,8 @@ def _slopes(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
             _slope(canvas, told, middle - uphill * 56, middle - uphill * 14)
 
 
-def _is_marked(told: Bearing | Slope | None) -> bool:
-    return isinstance(told, Slope) or bool(told and told.label)
-
-
-def _slope(canvas: Canvas, told: Bearing | Slope | None, low: complex, high: complex) -> None:
-    if _is_marked(told):
+def _slope(canvas: Canvas, told: Told, low: complex, high: complex) -> None:
+    if needs_mark(told):
         radius = 40.0 if abs(high - low) > 90 else 27.0
         mark_bearing(
             canvas,

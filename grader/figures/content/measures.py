@@ -1,4 +1,4 @@
-"""Choosing the dimensions of a plane figure: the fewest that fix its shape, as the author gave them.
+"""Choosing the dimensions of a plane figure: the fewest that fix its shape.
 
 Candidates are offered in order of preference, and one is kept only if it says something new.
 """
@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from grader.figures.bearings import AXES, Bearing, Ray, bearing
+from grader.figures.content.bearings import AXES, Bearing, Ray, bearing
+from grader.figures.content.rank import Facts, Gradient
+from grader.figures.content.shape import Shape
+from grader.figures.content.wording import Wording, is_exact, is_same, number, size
 from grader.figures.lettering import Label, symbol, words
 from grader.figures.plane import dot, turn
-from grader.figures.rank import Facts, Gradient
-from grader.figures.shape import Shape
-from grader.figures.wording import Wording, is_exact, is_same, number, size
 from grader.problems.expressions.tree import Name
 from grader.statics.model import Body
 

@@ -3,10 +3,11 @@
 import math
 from typing import NamedTuple
 
-from grader.figures.lettering import Label, symbol, words
-from grader.figures.loading import PointLoad
-from grader.figures.scene import Scene
-from grader.figures.wording import is_exact, is_same, number, size
+from grader.figures.content.loading import PointLoad
+from grader.figures.content.scene import Scene
+from grader.figures.content.wording import is_exact, is_same, number, size
+from grader.figures.lettering import Label, words
+from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Name
 from grader.problems.units import ANGLE
 from grader.statics import vectors
@@ -46,7 +47,7 @@ class Space:
             return Direction()
         if self.line_along(load):
             return Direction()
-        if angles := self._angles(load):
+        if angles := self._angles(load, source):
             return Direction(angles)
         value, nudged = givens.value(source), givens.nudged(source)
         if not isinstance(value, tuple):
@@ -74,36 +75,48 @@ class Space:
                     return ends if agreement > 0 else (ends[1], ends[0])
         return None
 
-    def _angles(self, load: PointLoad) -> tuple[SpaceAngle, ...]:
-        """The author's angles, found among those to the axes, to a plane, and within that plane."""
-        givens, direction = self._givens, load.direction
-        axes = [vectors.scale(axis, sense) for sense in (1, -1) for axis in vectors.axes(3)]
-        pairs = [(axis, direction, f"the {axis_name(axis)} direction and itself") for axis in axes]
-        for normal, plane in zip(vectors.axes(3), ("y–z", "x–z", "x–y"), strict=True):
-            shadow = vectors.unit(vectors.across(direction, normal))
-            pairs.append((shadow, direction, f"the {plane} plane and itself"))
-            pairs += [
-                (
-                    axis,
-                    shadow,
-                    f"the {axis_name(axis)} direction and its shadow on the {plane} plane",
-                )
-                for axis in axes
-                if not vectors.dot(axis, normal)
-            ]
+    def _angles(self, load: PointLoad, source: Node) -> tuple[SpaceAngle, ...]:
+        """The angles that the author wrote, if they are enough to fix the direction."""
+        givens = self._givens
+        calls = [node for node in givens.parts(source) if node.label in ("sin", "cos", "tan")]
+        families = _families(load.direction)
         found = []
-        for name in self._wording.angles_in(load.source) if load.source else ():
-            degrees = size(givens.value(Name(name)))
-            is_secret = name in givens.secrets
-            label = symbol(name) if is_secret else words(self._wording.measured(degrees, ANGLE))
-            for pair in pairs:
-                if 0 < degrees < 180 and is_same(
-                    vectors.dot(*pair[:2]), math.cos(math.radians(degrees))
-                ):
-                    found.append(SpaceAngle(pair[0], pair[1], label, pair[2]))
-                    pairs.remove(pair)
-                    break
-        return tuple(found)
+        for node in dict.fromkeys(givens.resolved(call.parts[0]) for call in calls if call.parts):
+            cosine = math.cos(math.radians(size(givens.value(node))))
+            matches = [
+                (family, angle)
+                for family in families
+                for angle in family
+                if 0 < abs(cosine) < 1 and is_same(vectors.dot(angle.start, angle.end), cosine)
+            ]
+            if matches:
+                families.remove(matches[0][0])
+                label = self._wording.magnitude(node, ANGLE)
+                found.append(matches[0][1]._replace(label=label))
+        is_enough = len(found) >= sum(abs(part) > 1e-12 for part in load.direction) - 1
+        return tuple(found) if is_enough else ()
+
+
+def _families(direction: Vector) -> list[list[SpaceAngle]]:
+    """The angles that a direction makes with axes and planes, grouped where they say the same."""
+    both_ways = [vectors.scale(axis, sense) for sense in (1, -1) for axis in vectors.axes(3)]
+    rises, swings = [], []
+    for index, plane in enumerate(("y–z", "x–z", "x–y")):
+        shadow = vectors.unit(vectors.across(direction, both_ways[index]))
+        rises.append(
+            [SpaceAngle(a, direction, (), f"it and {axis_name(a)}") for a in both_ways if a[index]]
+            + [SpaceAngle(shadow, direction, (), f"it and the {plane} plane")]
+        )
+        swings.append(
+            [
+                SpaceAngle(a, shadow, (), f"{axis_name(a)} and its shadow on the {plane} plane")
+                for a in both_ways
+                if not a[index]
+            ]
+        )
+    # A direction that lies in a plane needs only its angle within it.
+    flat = [swing for swing, part in zip(swings, direction, strict=True) if abs(part) < 1e-12]
+    return flat or [rises[1], rises[0], rises[2], swings[1], swings[2], swings[0]]
 
 
 def axis_name(direction: Vector) -> str:
@@ -117,7 +130,7 @@ def axis_name(direction: Vector) -> str:
 
 
 def held_by(support: Support) -> list[str]:
-    """What a support that holds only some directions does hold, a line for forces and for couples."""
+    """What a partial support holds: a line for its forces, and one for its couples."""
     return [
         f"{verb} {', '.join(map(direction_name, directions))}"
         for verb, directions in (("holds along", support.forces), ("holds about", support.moments))
@@ -136,4 +149,4 @@ def direction_name(direction: Vector) -> str:
 
 def _in_brackets(parts: list[Label]) -> Label:
     separated = [piece for part in parts for piece in (", ", part)]
-    return words("(", *separated[1:], ")")  # type: ignore[arg-type]
+    return words("(", *separated[1:], ")")

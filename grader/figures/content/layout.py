@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
 
-from grader.figures.givens import Givens
+from grader.figures.content.givens import Givens
 from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call, Infix, Name
 from grader.problems.fields import Formula
@@ -107,7 +107,7 @@ class Layout:
 
     @cached_property
     def named(self) -> list[str]:
-        """The points whose names are written. A corner, a touch or a rope's end seldom needs one."""
+        """The points whose names are written. A corner or a rope's end seldom needs one."""
         model = self.model
         plain = {name for body in model.bodies for name in body.outline}
         plain |= {name for shape in self.shapes for name in shape}

@@ -3,7 +3,7 @@
 import math
 from decimal import Decimal
 
-from grader.figures.givens import Givens
+from grader.figures.content.givens import Givens
 from grader.figures.lettering import Label, symbol, words
 from grader.problems.expressions import Node, Value
 from grader.problems.expressions.tree import Call, Infix, Name, Number, Prefix, VectorOf

@@ -2,13 +2,14 @@
 
 from itertools import pairwise
 
-from grader.figures import properties, styles
+from grader.figures import styles
 from grader.figures.canvas import Canvas
+from grader.figures.content import properties
+from grader.figures.content.scene import Scene
 from grader.figures.lettering import Label, symbol, words
 from grader.figures.marks import NOTE_SIZE
 from grader.figures.placement import Spot, around, beside
 from grader.figures.plane import DOWN, dot, mean, unit
-from grader.figures.scene import Scene
 from grader.figures.structure import SOLID_BODY, Drawn, draw_structure, member
 from grader.figures.styles import DOT
 from grader.figures.supports import HATCH_DEPTH

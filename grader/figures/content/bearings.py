@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from grader.figures.content.wording import Wording, is_exact, is_same, number, size
 from grader.figures.lettering import Label, symbol, words
 from grader.figures.plane import DOWN, LEFT, RIGHT, UP, heading, is_level_or_plumb, turn
-from grader.figures.wording import Wording, is_exact, is_same, number, size
 from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Name
 from grader.problems.units import ANGLE
@@ -46,6 +46,8 @@ class Slope(NamedTuple):
     rise: str
     slant: str
 
+
+Told = Bearing | Slope | None
 
 AXES = [
     Ray(side, side, f"the {name} direction")
@@ -92,7 +94,7 @@ def bearing(
 
 def any_bearing(
     wording: Wording, ray: Ray, sources: Sequence[Node], others: Sequence[Ray] = ()
-) -> Bearing | Slope | None:
+) -> Told:
     """The best way to tell a direction that nothing else in the figure fixes."""
     found = bearing(wording, ray, sources, others)
     if found or not ray.is_fixed:
@@ -102,6 +104,11 @@ def any_bearing(
     reference = AXES[ray.now.real < 0]
     sweep = turn(reference.now, ray.now)
     return Bearing(reference, sweep, words(f"{number(abs(sweep))}°"))
+
+
+def needs_mark(told: Told) -> bool:
+    """Whether it takes an arc or a slope triangle to show a direction."""
+    return isinstance(told, Slope) or bool(told and told.label)
 
 
 def slope(direction: complex) -> Slope | None:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from grader.figures.bearings import Ray
-from grader.figures.layout import Layout
+from grader.figures.content.bearings import Ray
+from grader.figures.content.layout import Layout
 from grader.figures.plane import cross, dot, unit
 from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call

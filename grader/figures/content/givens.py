@@ -200,7 +200,7 @@ def _neutral(variant: Variant) -> tuple[dict[str, float], Model]:
         if not unknown.is_load
         and all(ends := (variant.document.unknowns[name].min, variant.document.unknowns[name].max))
     }
-    found = []
+    found: list[tuple[int, int, dict[str, float], Model]] = []
     for share in _NEUTRAL_SHARES if ranges else ():
         values = usual | {name: low + share * (high - low) for name, (low, high) in ranges.items()}
         try:

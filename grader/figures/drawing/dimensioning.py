@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from grader.figures import marks
 from grader.figures.canvas import Canvas
+from grader.figures.content.measures import Span
 from grader.figures.lettering import Label, extent, spoken, words
-from grader.figures.measures import Span
 from grader.figures.obstacles import SOLID
 from grader.figures.placement import beside
 from grader.figures.plane import DOWN, LEFT, RIGHT, UP, Box, cross, dot, mean, unit

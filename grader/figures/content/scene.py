@@ -3,14 +3,20 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from grader.figures.bearings import Bearing, Ray, Slope, any_bearing, bearing
-from grader.figures.givens import Givens
-from grader.figures.layout import Layout
-from grader.figures.loading import Loading, ray_of
-from grader.figures.measures import Measures, choose_measures
-from grader.figures.shape import ORIGIN, Shape
+from grader.figures.content.bearings import (
+    Bearing,
+    Ray,
+    Told,
+    any_bearing,
+    bearing,
+)
+from grader.figures.content.givens import Givens
+from grader.figures.content.layout import Layout
+from grader.figures.content.loading import Loading, ray_of
+from grader.figures.content.measures import Measures, choose_measures
+from grader.figures.content.shape import ORIGIN, Shape
+from grader.figures.content.wording import Wording, is_same
 from grader.figures.view import View
-from grader.figures.wording import Wording, is_same
 from grader.problems import Variant
 from grader.problems.expressions.tree import Call, Component
 from grader.problems.fields import Formula
@@ -81,7 +87,7 @@ class Scene:
             return Ray(complex(*contact.normal), complex(*contact.normal))
         return ray_of(self.wording, written.tree, contact.normal)
 
-    def surface_bearing(self, contact: Contact) -> Bearing | Slope | None:
+    def surface_bearing(self, contact: Contact) -> Told:
         """How the slope of a contact's surface is told, unless the shape of a body tells it."""
         source = self.document.contacts[contact.name].normal.tree
         pair = [body for body in self.model.bodies if body.name in (contact.body, contact.against)]
@@ -94,7 +100,7 @@ class Scene:
             return None
         return any_bearing(self.wording, surface, sources)
 
-    def roller_bearing(self, support: Support) -> Bearing | Slope | None:
+    def roller_bearing(self, support: Support) -> Told:
         """The same for the surface under a support that holds one direction."""
         spec = self.document.supports[support.at]
         written = spec.roller or next(iter(spec.holds), None)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.figures import marks
-from grader.figures.bearings import Bearing, Slope
 from grader.figures.canvas import Canvas
+from grader.figures.content.bearings import Bearing, Slope, Told
 from grader.figures.plane import clearance, heading, turn, unit
 
 
@@ -20,7 +20,7 @@ class Site(NamedTuple):
     reach: float = 65.0  # the length of the line that is measured
 
 
-def mark_bearing(canvas: Canvas, told: Bearing | Slope | None, sites: Sequence[Site]) -> None:
+def mark_bearing(canvas: Canvas, told: Told, sites: Sequence[Site]) -> None:
     """An arc at the best of some sites. A slope needs `mark_slope`."""
     if not isinstance(told, Bearing) or not told.sweep:
         return
@@ -34,7 +34,7 @@ def mark_bearing(canvas: Canvas, told: Bearing | Slope | None, sites: Sequence[S
         probes = [site.vertex + start * heading(told.sweep * k / 4) * radius for k in (1, 2, 3)]
         probes += [site.vertex + middle * (radius + far) for far in (12, 24)]
         is_drawn = clearance(start, site.spokes) < 1
-        probes += [] if is_drawn else [site.vertex + start * radius]
+        probes += [site.vertex + start * radius]
         crowding = canvas.obstacles.crowding(probes, 2)
         weight = 3 if abs(told.sweep) > 18 else 1  # a narrow angle is crowded by its own arms
         return site.cost + crossed + weight * crowding - 0.7 * is_drawn + radius / 50
@@ -67,6 +67,6 @@ def mark_bearing(canvas: Canvas, told: Bearing | Slope | None, sites: Sequence[S
         marks.right_angle(canvas, site.vertex, start, direction)
 
 
-def mark_slope(canvas: Canvas, told: Bearing | Slope | None, start: complex, end: complex) -> None:
+def mark_slope(canvas: Canvas, told: Told, start: complex, end: complex) -> None:
     if isinstance(told, Slope):
         marks.slope_triangle(canvas, (start + end) / 2, unit(end - start), *told)

@@ -1,7 +1,7 @@
 """The data that go beside parts: coefficients of friction, spring rates, radii and capacities."""
 
+from grader.figures.content.wording import Wording, is_same, size
 from grader.figures.lettering import Label, symbol, words
-from grader.figures.wording import Wording, is_same, size
 from grader.problems.expressions.tree import Name
 from grader.problems.fields import Formula
 from grader.problems.units import FORCE, INTENSITY, LENGTH, NUMBER, Dimension

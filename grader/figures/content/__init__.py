@@ -1,0 +1,1 @@
+"""What a figure tells and what it keeps back, decided once for the drawing and the words."""

@@ -1,0 +1,1 @@
+"""Laying a scene out on a canvas."""

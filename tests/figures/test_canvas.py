@@ -1,0 +1,40 @@
+from itertools import combinations
+from xml.etree import ElementTree
+
+from grader.figures.canvas import Canvas
+from grader.figures.lettering import spoken, symbol
+from grader.figures.placement import Spot, around
+from grader.figures.styles import SURFACE
+
+
+def written(canvas):
+    root = ElementTree.fromstring(canvas.svg("Test"))
+    return [complex(float(t.get("x")), -float(t.get("y"))) for t in root.findall("{*}text")], root
+
+
+def test_a_label_gives_up_its_favourite_side_to_a_line():
+    canvas = Canvas()
+    canvas.line([-60 + 12j, 60 + 12j], SURFACE)
+    canvas.label("A", around(0j, toward=1j))
+    assert written(canvas)[0][0].imag < 0
+
+
+def test_a_crowd_of_labels_all_find_room():
+    canvas = Canvas()
+    for _ in range(30):
+        canvas.label("88 kN", around(0j))
+    places, _ = written(canvas)
+    assert len(places) == 30
+    assert all(abs((a - b).real) > 40 or abs((a - b).imag) > 17 for a, b in combinations(places, 2))
+
+
+def test_a_guide_is_broken_round_a_label_that_covers_it():
+    canvas = Canvas()
+    canvas.guide(-50 + 0j, 50 + 0j)
+    canvas.label("A", [Spot(0j)])
+    assert written(canvas)[1].find(".//{*}path").get("d").count("M") == 2
+
+
+def test_names_are_set_as_mathematics():
+    names = ["theta", "mu_s", "F1", r"$\alpha_{2}$", "F_AB", "two words"]
+    assert [spoken(symbol(name)) for name in names] == ["θ", "μ_s", "F1", "α2", "F_AB", "two words"]

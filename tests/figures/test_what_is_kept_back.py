@@ -1,0 +1,92 @@
+"""A figure gives no answer away."""
+
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+from grader.figures import describe, draw
+from grader.problems import Variant
+
+RING = """
+points: {O: [0, 0], A: [-3, 4], B: [5, h]}
+cables: {left: O-A, right: O-B}
+supports: {A: pin, B: pin}
+"""
+
+
+def shapes(svg):
+    return [path.get("d") for path in ElementTree.fromstring(svg).findall(".//{*}path")]
+
+
+@pytest.mark.parametrize("name", ["painter", "vector-balloon-anchor", "vector-least-pull"])
+def test_drawing_never_solves(variant_of, monkeypatch, name):
+    drawn = variant_of(name)
+    restored = drawn.problem.restore(drawn.drawn)
+    monkeypatch.setattr(Variant, "solution", property(lambda _: pytest.fail("solved")))
+    monkeypatch.setattr(Variant, "solve", lambda *_: pytest.fail("solved"))
+    assert draw(restored) and describe(restored)
+
+
+def test_an_unknown_is_drawn_at_the_same_place_whatever_its_answer(variant_of):
+    slippery, rough = (variant_of("painter", L=5, theta=60, mu=mu) for mu in (0.25, 0.35))
+    assert rough.answers()["reach"] > 1.3 * slippery.answers()["reach"]
+    assert shapes(draw(slippery)) == shapes(draw(rough))
+
+
+def test_an_unknown_angle_is_a_symbol_and_what_depends_on_it_is_not_printed(labels_of):
+    labels = labels_of("friction-ladder-least-angle")
+    assert sorted(labels) == sorted(["θ", "2 m", "2 m", "A", "B", "G", "1000 N", *["μ = 0.2"] * 2])
+
+
+def test_an_unknown_coordinate_is_a_symbol(labels_of, variant_of):
+    assert "C (0, 0, z)" in labels_of("vector-balloon-anchor")
+    assert "C (0, 0, z)" in describe(variant_of("vector-balloon-anchor"))
+
+
+def test_an_unknown_distance_is_not_drawn_on_top_of_another_point(labels_of):
+    assert {"s", "G", "P"} <= set(labels_of("painter"))
+
+
+def test_a_hidden_parameter_is_a_symbol_in_the_figure_and_in_words(labels_of, variant_of):
+    text = f"""{RING}
+parameters: {{h: {{choices: [7.5], unit: m}}}}
+loads: [{{at: O, force: 1, direction: down}}]
+figure: {{hide: h}}
+ask: {{T: tension(left)}}
+"""
+    assert "h" in labels_of(text)
+    assert not re.search(r"7\.5|3\.5", " ".join(labels_of(text)) + describe(variant_of(text)))
+
+
+def test_a_load_that_the_student_must_work_out_from_the_text_is_not_printed(labels_of):
+    problem = f"""{RING}
+parameters: {{h: 2, p: {{choices: [3], unit: kPa}}, a: {{choices: [5], unit: m^2}}, W: p * a}}
+loads: [{{at: O, force: W, direction: down}}]
+ask: {{T: tension(left)}}
+"""
+    assert "W" in labels_of(problem + "text: Snow of {{ p }} lies on {{ a }}.")
+    assert "15 kN" in labels_of(problem + "text: Snow lies on it.")
+
+
+def test_a_parameter_that_is_asked_for_is_not_printed(labels_of):
+    labels = labels_of(f"""{RING}
+parameters: {{h: 2, P: {{choices: [6], unit: kN}}, Q: {{value: 3 * P, unit: kN}}}}
+loads: [{{at: O, force: Q, direction: down}}]
+ask: {{load: Q}}
+""")
+    assert "Q" in labels
+    assert "18 kN" not in labels
+
+
+def test_asked_members_are_picked_out_unless_finding_them_is_the_question(variant_of):
+    truss = """
+points: {A: [0, 0], B: [3, 4], C: [7, 0]}
+bars: A-B-C-A
+supports: {A: pin, C: roller}
+loads: [{at: B, force: 1, direction: down}]
+"""
+    named = draw(variant_of(truss + "ask: {F: 'axial(B, C)'}"))
+    assert named.count("stroke-asked") == 1
+    unnamed = "ask: {F: {value: 'axial(B, C)', label: The largest force}}"
+    assert "stroke-asked" not in draw(variant_of(truss + unnamed))
