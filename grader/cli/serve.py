@@ -5,7 +5,7 @@ import sys
 from contextlib import nullcontext
 
 import click
-from waitress import create_server
+from waitress.server import create_server
 
 from grader.cli.installation import Failure, installation, load_bank
 from grader.service.accounts.operations import setup_token

@@ -1,4 +1,8 @@
-"""The base of every model, its column types, and connections to SQLite or PostgreSQL."""
+"""The base of every model, its column types, and connections to SQLite or PostgreSQL.
+
+Building a statement costs SQLAlchemy several times as much as running it. So those that run for
+each submission are built once, as constants of their modules, with `bindparam` for what varies.
+"""
 
 import enum
 import sqlite3
@@ -7,7 +11,18 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, ClassVar
 
-from sqlalchemy import JSON, DateTime, Dialect, Engine, Enum, MetaData, Text, create_engine, event
+from sqlalchemy import (
+    JSON,
+    Connection,
+    DateTime,
+    Dialect,
+    Engine,
+    Enum,
+    MetaData,
+    Text,
+    create_engine,
+    event,
+)
 from sqlalchemy.orm import DeclarativeBase, Mapped, Session, mapped_column
 from sqlalchemy.types import TypeDecorator
 
@@ -92,6 +107,13 @@ def creation_time() -> Mapped[datetime]:
 
 def is_sqlite(session: Session) -> bool:
     return session.get_bind().dialect.name == "sqlite"
+
+
+def take_sqlite_write_lock(connection: Connection) -> None:
+    """SQLite has no row locks: one lock covers everything, and any write takes it."""
+    driver = connection.connection.driver_connection
+    if isinstance(driver, sqlite3.Connection) and not driver.in_transaction:
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
 
 
 def connect(url: str) -> Engine:

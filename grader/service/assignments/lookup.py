@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
 
-from sqlalchemy import ColumnElement, or_, select
+from sqlalchemy import ColumnElement, bindparam, or_, select
 from sqlalchemy.orm import Session, joinedload
 
 from grader.service.assignments.models import Assignment, Extension
@@ -13,6 +13,17 @@ from grader.service.assignments.terms import Terms
 from grader.service.courses.models import Enrollment
 
 _NEVER = datetime.max.replace(tzinfo=UTC)
+
+_EXTENSIONS = select(
+    Extension.assignment_id,
+    Extension.enrollment_id,
+    Extension.section_id,
+    Extension.due_at,
+    Extension.extra_attempts,
+).where(Extension.assignment_id.in_(bindparam("assignment_ids")))
+_EXTENSIONS_OF_ONE = _EXTENSIONS.where(
+    or_(Extension.enrollment_id == bindparam("enrollment_id"), Extension.enrollment_id.is_(None))
+)
 
 
 def assignments_of(
@@ -49,18 +60,12 @@ def terms_table(
 ) -> dict[tuple[int, int], Terms]:
     """Everyone's terms by assignment id and enrollment id, in one query."""
     bases = {assignment.id: base_terms(assignment) for assignment in assignments}
-    query = select(
-        Extension.assignment_id,
-        Extension.enrollment_id,
-        Extension.section_id,
-        Extension.due_at,
-        Extension.extra_attempts,
-    ).where(Extension.assignment_id.in_(bases))
-    if len(enrollments) == 1:
-        is_theirs = Extension.enrollment_id == enrollments[0].id
-        query = query.where(or_(is_theirs, Extension.enrollment_id.is_(None)))
+    extensions = session.execute(
+        _EXTENSIONS_OF_ONE if len(enrollments) == 1 else _EXTENSIONS,
+        {"assignment_ids": list(bases), "enrollment_id": enrollments[0].id if enrollments else 0},
+    )
     granted = defaultdict(list)
-    for assignment_id, enrollment_id, section_id, due_at, extra in session.execute(query):
+    for assignment_id, enrollment_id, section_id, due_at, extra in extensions:
         granted[assignment_id, enrollment_id, section_id].append((due_at, extra))
 
     table = {}

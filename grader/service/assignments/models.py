@@ -83,7 +83,7 @@ class ItemProblem(Record):
     item_id: Mapped[int] = mapped_column(ForeignKey("items.id", ondelete="CASCADE"), index=True)
     version_id: Mapped[int] = mapped_column(ForeignKey("problem_versions.id"), index=True)
 
-    version: Mapped[ProblemVersion] = relationship(lazy="joined", innerjoin=True)
+    version: Mapped[ProblemVersion] = relationship(lazy="joined")
 
 
 class Extension(Record):

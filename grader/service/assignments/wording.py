@@ -27,7 +27,7 @@ def deadline_in_words(terms: Terms, zone: ZoneInfo, now: datetime) -> str:
     if terms.late_until and not terms.has_closed(now):
         credit, until = format_percent(terms.late_credit), format_time(terms.late_until, zone)
         return f"Past due. Late work earns {credit} until {until}"
-    return f"Closed. It was due {due}"
+    return f"Closed, was due {due}"
 
 
 def rules_in_words(assignment: Assignment, terms: Terms, zone: ZoneInfo) -> dict[str, str]:

@@ -5,7 +5,7 @@ const form = document.getElementById("answers");
 const submitButton = form.querySelector("button.primary");
 const boxes = [...form.elements].filter((element) => element.name.startsWith("answer-"));
 const READING_DELAY = 450;
-const FIRST_POLL_DELAY = 15;
+const FIRST_POLL_DELAY = 20;
 const LONGEST_POLL_DELAY = 2000;
 
 let edits = 0; // a reply to a request that was sent before the latest edit is out of date

@@ -2,22 +2,20 @@
 
 import logging
 from collections.abc import Sequence
-from datetime import timedelta
 from fractions import Fraction
 from typing import Any
 
-from sqlalchemy import delete, or_, select, update
+from sqlalchemy import bindparam, select
 from sqlalchemy.exc import SQLAlchemyError
-from sqlalchemy.orm import Session, aliased, contains_eager
+from sqlalchemy.orm import Session, contains_eager, joinedload
 
 from grader.marking import mark
 from grader.problems import Variant
-from grader.service import clock
 from grader.service.assignments.models import Assignment
+from grader.service.submissions import jobs
 from grader.service.submissions.issuing import restore
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import (
-    GradingJob,
     IssuedVariant,
     MarkedAnswer,
     Submission,
@@ -28,10 +26,26 @@ from grader.service.submissions.scores import rescore_locked
 log = logging.getLogger(__name__)
 
 MOST_TRIES = 3
-FIRST_RETRY_AFTER = timedelta(seconds=3)
-# Longer than any problem may take to solve. After it, the worker is taken to have died.
-CLAIM_LASTS = timedelta(seconds=8)
-_RETRY_AFTER_ERROR = timedelta(seconds=1)
+
+_VARIANT_ID = select(Submission.variant_id).where(Submission.id == bindparam("id"))
+_VARIANT_OF_SUBMISSION = (
+    select(IssuedVariant, Assignment.course_id, Assignment.tolerance)
+    .join(IssuedVariant.work)
+    .join(Work.assignment)
+    .options(
+        contains_eager(IssuedVariant.work),
+        joinedload(IssuedVariant.version, innerjoin=True),
+        joinedload(IssuedVariant.submissions, innerjoin=True),
+    )
+    .where(IssuedVariant.id == _VARIANT_ID.scalar_subquery())
+    .execution_options(populate_existing=True)
+)
+_BASIS = (
+    select(Assignment.tolerance, IssuedVariant.version_id)
+    .join_from(IssuedVariant, Work)
+    .join(Work.assignment)
+    .where(IssuedVariant.id == bindparam("id"))
+)
 
 
 def mark_submission(
@@ -75,105 +89,47 @@ def grade_in_order(session: Session, submission_id: int) -> None:
 
     Where another worker has the oldest, leave: it goes on to the rest when it has finished.
     """
-    while submission := _oldest_waiting(session, submission_id):
-        tries = _claim(session, submission.id)
-        if tries is None:
-            return
-        if tries > MOST_TRIES:
-            _give_up(session, submission.id, "The worker stopped each time that it tried this.")
+    while claim := jobs.claim_oldest(session, submission_id):
+        if claim.tries > MOST_TRIES:
+            _give_up(session, claim, "The worker stopped each time that it tried this.")
             continue
         try:
-            _grade(session, submission)
+            if not _grade(session, claim.submission_id):
+                return
         except SQLAlchemyError:
             raise
         except Exception as error:
-            log.exception("Try %d at grading submission %d failed", tries, submission.id)
+            log.exception("Try %d at submission %d failed", claim.tries, claim.submission_id)
             session.rollback()
-            cause = f"{type(error).__name__}: {error}"[:1000].replace("\0", "")
-            if tries < MOST_TRIES:
-                _set_job(session, submission.id, retry_at=clock.now() + _RETRY_AFTER_ERROR)
+            if claim.tries < MOST_TRIES:
+                jobs.put_off(session, claim.submission_id)
                 return
-            _give_up(session, submission.id, cause)
+            _give_up(session, claim, f"{type(error).__name__}: {error}")
 
 
-def _oldest_waiting(session: Session, submission_id: int) -> Submission | None:
-    rung, its_variant = aliased(Submission), aliased(IssuedVariant)
-    work_id = select(its_variant.work_id).join(rung, rung.variant_id == its_variant.id)
-    return session.scalar(
-        select(Submission)
-        .join(Submission.job)
-        .join(Submission.variant)
-        .join(IssuedVariant.version)
-        .join(IssuedVariant.work)
-        .join(Work.assignment)
-        .options(
-            contains_eager(Submission.variant).options(
-                contains_eager(IssuedVariant.version),
-                contains_eager(IssuedVariant.work).contains_eager(Work.assignment),
-            )
-        )
-        .where(Work.id == work_id.where(rung.id == submission_id).scalar_subquery())
-        .where(GradingJob.parked_at.is_(None))
-        .order_by(Submission.id)
-        .limit(1)
-        .execution_options(populate_existing=True)
-    )
-
-
-def _claim(session: Session, submission_id: int) -> int | None:
-    """Count the try before it starts, since a worker that is killed can count nothing."""
-    now = clock.now()
-    tries = session.connection().scalar(
-        update(GradingJob)
-        .where(GradingJob.submission_id == submission_id, GradingJob.parked_at.is_(None))
-        .where(or_(GradingJob.claimed_until.is_(None), GradingJob.claimed_until <= now))
-        .values(
-            tries=GradingJob.tries + 1, claimed_until=now + CLAIM_LASTS, retry_at=now + CLAIM_LASTS
-        )
-        .returning(GradingJob.tries)
-    )
-    session.commit()
-    return tries
-
-
-def _grade(session: Session, submission: Submission) -> None:
-    issued = submission.variant
-    work, assignment = issued.work, issued.work.assignment
-    basis_query = (
-        select(Assignment.tolerance, IssuedVariant.version_id)
-        .join_from(IssuedVariant, Work)
-        .join(Work.assignment)
-        .where(IssuedVariant.id == issued.id)
-    )
-    basis = (assignment.tolerance, issued.version_id)
+def _grade(session: Session, submission_id: int) -> bool:
+    """Tells whether anything still waits on the same problem."""
+    found = session.execute(_VARIANT_OF_SUBMISSION, {"id": submission_id}).unique().one()
+    issued, course_id, tolerance = found
+    work, history = issued.work, issued.submissions
+    submission = next(each for each in history if each.id == submission_id)
     # Solving comes before the lock, so that no student waits for it.
-    marks = mark_submission(restore(issued), submission, issued.submissions, assignment.tolerance)
-    people = lock_students(session, assignment.course_id, [work.enrollment_id])
-    if session.execute(basis_query).first() != basis:
+    marks = mark_submission(restore(issued), submission, history, tolerance)
+    people = lock_students(session, course_id, [work.enrollment_id])
+    basis = session.connection().execute(_BASIS, {"id": issued.id}).first()
+    if basis != (tolerance, issued.version_id):
         # The problem or the tolerance was fixed meanwhile, and a regrade skips what is ungraded.
-        _set_job(session, submission.id, tries=GradingJob.tries - 1)
-        return
-    finished = session.connection().execute(
-        delete(GradingJob).where(
-            GradingJob.submission_id == submission.id, GradingJob.parked_at.is_(None)
-        )
-    )
-    if finished.rowcount:
+        jobs.start_over(session, submission_id)
+        return True
+    if jobs.finish(session, submission_id):
         session.add_all(marks)
         if not work.is_practice:
-            rescore_locked(session, assignment.id, people)
+            rescore_locked(session, work.assignment_id, people)
+    others_wait = jobs.others_wait(session, submission_id)
     session.commit()
+    return others_wait
 
 
-def _give_up(session: Session, submission_id: int, cause: str) -> None:
-    log.error("Submission %d is parked for the instructor: %s", submission_id, cause)
-    _set_job(session, submission_id, parked_at=clock.now(), error=cause)
-
-
-def _set_job(session: Session, submission_id: int, **values: object) -> None:
-    session.connection().execute(
-        update(GradingJob)
-        .where(GradingJob.submission_id == submission_id)
-        .values(claimed_until=None, **values)
-    )
-    session.commit()
+def _give_up(session: Session, claim: jobs.Claim, cause: str) -> None:
+    log.error("Submission %d is parked for the instructor: %s", claim.submission_id, cause)
+    jobs.park(session, claim.submission_id, cause)

@@ -5,7 +5,7 @@ import secrets
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session, joinedload
 
 from grader.problems import ProblemError, Variant
@@ -21,6 +21,18 @@ from grader.service.submissions.standing import Standing, load_histories, standi
 
 _DRAWS_FOR_A_DIFFERENT_VARIANT = 10
 
+_ITEMS = (
+    select(Item)
+    .where(Item.assignment_id == bindparam("assignment_id"), ~Item.is_removed)
+    .options(joinedload(Item.problems))
+    .order_by(Item.position)
+)
+_WORK_FOR_CREDIT = select(Work).where(
+    Work.assignment_id == bindparam("assignment_id"),
+    Work.enrollment_id == bindparam("enrollment_id"),
+    Work.slot.is_not(None),
+)
+
 
 @dataclass(frozen=True)
 class Slot:
@@ -35,19 +47,9 @@ class Slot:
 
 def slots_of(session: Session, assignment: Assignment, enrollment: Enrollment) -> list[Slot]:
     """Reads only: a pool's picks follow from who is asking, and are stored once opened."""
-    items = session.scalars(
-        select(Item)
-        .where(Item.assignment_id == assignment.id, ~Item.is_removed)
-        .options(joinedload(Item.problems))
-        .order_by(Item.position)
-    ).unique()
-    works = session.scalars(
-        select(Work).where(
-            Work.assignment_id == assignment.id,
-            Work.enrollment_id == enrollment.id,
-            Work.slot.is_not(None),
-        )
-    ).all()
+    keys = {"assignment_id": assignment.id, "enrollment_id": enrollment.id}
+    items = session.scalars(_ITEMS, keys).unique().all()
+    works = session.scalars(_WORK_FOR_CREDIT, keys).all()
     load_histories(session, works)
     slots: list[Slot] = []
     for item in items:

@@ -2,11 +2,19 @@
 
 from collections.abc import Collection
 
-from sqlalchemy import false, select, update
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.service.courses.models import Enrollment
-from grader.service.database import is_sqlite
+from grader.service.database import take_sqlite_write_lock
+
+_EVERYONE = (
+    select(Enrollment)
+    .where(Enrollment.course_id == bindparam("course_id"))
+    .order_by(Enrollment.id)
+    .with_for_update(key_share=True)
+)
+_SOME = _EVERYONE.where(Enrollment.id.in_(bindparam("ids")))
 
 
 def lock_students(
@@ -16,10 +24,7 @@ def lock_students(
 
     Take it before any other write, and only then read what the decision rests on.
     """
-    if is_sqlite(session):
-        # SQLite has one lock for everything, which any write takes.
-        session.connection().execute(update(Enrollment).where(false()).values(name=""))
-    query = select(Enrollment).where(Enrollment.course_id == course_id)
-    if enrollment_ids is not None:
-        query = query.where(Enrollment.id.in_(enrollment_ids))
-    return list(session.scalars(query.order_by(Enrollment.id).with_for_update(key_share=True)))
+    take_sqlite_write_lock(session.connection())
+    if enrollment_ids is None:
+        return list(session.scalars(_EVERYONE, {"course_id": course_id}))
+    return list(session.scalars(_SOME, {"course_id": course_id, "ids": list(enrollment_ids)}))

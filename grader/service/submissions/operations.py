@@ -14,8 +14,8 @@ from grader.service.courses.models import Enrollment
 from grader.service.errors import Refused
 from grader.service.formatting import format_time
 from grader.service.submissions.answers import Typed, read_all
-from grader.service.submissions.grading import FIRST_RETRY_AFTER
 from grader.service.submissions.issuing import restore
+from grader.service.submissions.jobs import FIRST_RETRY_AFTER
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
 from grader.service.submissions.scores import rescoring

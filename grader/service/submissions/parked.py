@@ -8,7 +8,7 @@ from grader.service.accounts.models import User
 from grader.service.courses.audit import audit
 from grader.service.courses.models import Enrollment
 from grader.service.formatting import counted
-from grader.service.submissions.grading import FIRST_RETRY_AFTER
+from grader.service.submissions.jobs import FIRST_RETRY_AFTER
 from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
 from grader.service.submissions.tasks import grade_submission
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session, joinedload
 
 from grader.service import clock
@@ -31,6 +31,42 @@ from grader.service.submissions.scoring import (
 )
 
 SlotKey = tuple[int, int]  # an item's id, and which of its picks
+
+_ASSIGNMENT = (
+    select(Assignment)
+    .where(Assignment.id == bindparam("id"))
+    .options(joinedload(Assignment.items))
+    .execution_options(populate_existing=True)
+)
+_SCORES = (
+    select(Score)
+    .where(Score.assignment_id == bindparam("assignment_id"))
+    .where(Score.enrollment_id.in_(bindparam("enrollment_ids")))
+    .execution_options(populate_existing=True)
+)
+_MARKS = (
+    select(
+        MarkedAnswer.submission_id,
+        MarkedAnswer.position,
+        MarkedAnswer.verdict,
+        MarkedAnswer.is_choice,
+        MarkedAnswer.sign_only,
+        MarkedAnswer.follows_through,
+        Submission.submitted_at,
+        Submission.variant_id,
+        IssuedVariant.shares,
+        Work.enrollment_id,
+        Work.item_id,
+        Work.slot,
+    )
+    .select_from(Work)
+    .join(Work.variants)
+    .join(IssuedVariant.submissions)
+    .join(Submission.marks)
+    .where(Work.assignment_id == bindparam("assignment_id"), Work.slot.is_not(None))
+    .where(Work.enrollment_id.in_(bindparam("enrollment_ids")))
+    .order_by(MarkedAnswer.submission_id)
+)
 
 
 @dataclass(frozen=True)
@@ -98,18 +134,10 @@ def rescore_locked(
 ) -> list[ScoreChange]:
     """As `rescore`, for a caller that has just taken the lock."""
     # The rules may have changed while we waited for the lock.
-    assignment = (
-        session.scalars(
-            select(Assignment)
-            .where(Assignment.id == assignment_id)
-            .options(joinedload(Assignment.items))
-            .execution_options(populate_existing=True)
-        )
-        .unique()
-        .one()
-    )
+    assignment = session.scalars(_ASSIGNMENT, {"id": assignment_id}).unique().one()
     results = results_of(session, assignment, people)
-    stored = _stored_scores(session, assignment_id, people)
+    scores = session.scalars(_SCORES, _keys(assignment_id, people))
+    stored = {score.enrollment_id: score for score in scores}
     possible, now, changes = assignment.possible, clock.now(), []
     for person in people:
         result = results[person.id]
@@ -167,16 +195,8 @@ def _counts_as_missing(assignment: Assignment, person: Enrollment) -> bool:
     return assignment.missing_is_zero and assignment.is_published and is_expected
 
 
-def _stored_scores(
-    session: Session, assignment_id: int, people: Sequence[Enrollment]
-) -> dict[int, Score]:
-    scores = session.scalars(
-        select(Score)
-        .where(Score.assignment_id == assignment_id)
-        .where(Score.enrollment_id.in_([person.id for person in people]))
-        .execution_options(populate_existing=True)
-    )
-    return {score.enrollment_id: score for score in scores}
+def _keys(assignment_id: int, people: Sequence[Enrollment]) -> dict[str, object]:
+    return {"assignment_id": assignment_id, "enrollment_ids": [person.id for person in people]}
 
 
 def _marked_attempts(
@@ -185,29 +205,7 @@ def _marked_attempts(
     people: Sequence[Enrollment],
     other_marks: Mapping[int, Sequence[Judged]],
 ) -> defaultdict[int, defaultdict[SlotKey, list[Attempt]]]:
-    rows = session.execute(
-        select(
-            MarkedAnswer.submission_id,
-            MarkedAnswer.position,
-            MarkedAnswer.verdict,
-            MarkedAnswer.is_choice,
-            MarkedAnswer.sign_only,
-            MarkedAnswer.follows_through,
-            Submission.submitted_at,
-            Submission.variant_id,
-            IssuedVariant.shares,
-            Work.enrollment_id,
-            Work.item_id,
-            Work.slot,
-        )
-        .select_from(Work)
-        .join(Work.variants)
-        .join(IssuedVariant.submissions)
-        .join(Submission.marks)
-        .where(Work.assignment_id == assignment_id, Work.slot.is_not(None))
-        .where(Work.enrollment_id.in_([person.id for person in people]))
-        .order_by(MarkedAnswer.submission_id)
-    )
+    rows = session.execute(_MARKS, _keys(assignment_id, people))
     attempts: defaultdict[int, defaultdict[SlotKey, list[Attempt]]]
     attempts = defaultdict(lambda: defaultdict(list))
     for submission_id, group in groupby(rows, key=lambda row: row[0]):

@@ -6,7 +6,7 @@ from datetime import datetime
 from fractions import Fraction
 from functools import cached_property
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session, joinedload
 from sqlalchemy.orm.attributes import set_committed_value
 
@@ -22,6 +22,19 @@ from grader.service.submissions.scoring import (
     score_problem,
     score_questions,
     uses_up_question,
+)
+
+_HISTORIES = (
+    select(IssuedVariant)
+    .where(IssuedVariant.work_id.in_(bindparam("ids")))
+    .options(
+        joinedload(IssuedVariant.version, innerjoin=True),
+        joinedload(IssuedVariant.submissions).options(
+            joinedload(Submission.marks), joinedload(Submission.job)
+        ),
+    )
+    .order_by(IssuedVariant.id)
+    .execution_options(populate_existing=True)
 )
 
 
@@ -141,19 +154,7 @@ def standing_of(session: Session, work: Work, now: datetime | None = None) -> St
 def load_histories(session: Session, works: Sequence[Work]) -> None:
     """Read afresh every variant, submission and mark of these, in one query."""
     variants: dict[int, list[IssuedVariant]] = {work.id: [] for work in works}
-    query = (
-        select(IssuedVariant)
-        .where(IssuedVariant.work_id.in_(variants))
-        .options(
-            joinedload(IssuedVariant.version, innerjoin=True),
-            joinedload(IssuedVariant.submissions).options(
-                joinedload(Submission.marks), joinedload(Submission.job)
-            ),
-        )
-        .order_by(IssuedVariant.id)
-        .execution_options(populate_existing=True)
-    )
-    for variant in session.scalars(query).unique() if works else ():
+    for variant in session.scalars(_HISTORIES, {"ids": list(variants)}).unique() if works else ():
         variants[variant.work_id].append(variant)
     for work in works:
         set_committed_value(work, "variants", variants[work.id])

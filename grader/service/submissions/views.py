@@ -11,7 +11,6 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, u
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFError
 from markupsafe import Markup
-from sqlalchemy import exists, select
 
 from grader.service import clock, error_pages
 from grader.service.accounts.access import current_user, send_to_login
@@ -20,12 +19,11 @@ from grader.service.assignments.models import Feedback
 from grader.service.assignments.wording import deadline_in_words
 from grader.service.bank.display import answer_key
 from grader.service.courses.access import EVERYONE, STAFF, enter_course
-from grader.service.courses.models import Enrollment
 from grader.service.errors import Refused
 from grader.service.formatting import counted
 from grader.service.submissions import answers, issuing, operations, parked, practice
-from grader.service.submissions.access import enter_work
-from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
+from grader.service.submissions.access import enter_work, is_being_graded
+from grader.service.submissions.models import IssuedVariant, Work
 from grader.service.submissions.sheet import Sheet, display_of, sheet_for
 from grader.service.submissions.standing import standing_of
 from grader.service.web import db, or_404, reporting_to
@@ -107,16 +105,7 @@ def reading(work_id: int) -> ResponseReturnValue:
 @blueprint.get("/work/<int:work_id>/results")
 def results(work_id: int) -> ResponseReturnValue:
     """Polled while a verdict is awaited, so "not yet" costs one query."""
-    is_waiting = (
-        select(GradingJob)
-        .join(GradingJob.submission)
-        .join(Submission.variant)
-        .join(IssuedVariant.work)
-        .join(Work.enrollment)
-        .where(Work.id == work_id, Enrollment.user_id == current_user().id)
-        .where(GradingJob.parked_at.is_(None))
-    )
-    if db().scalar(select(exists(is_waiting))):
+    if is_being_graded(work_id):
         return "", 204
     standing = standing_of(db(), enter_work(work_id))
     return _fragment(sheet_for(standing, attempt=request.args.get("attempt", type=int)))

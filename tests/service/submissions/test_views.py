@@ -1,7 +1,7 @@
 from datetime import timedelta
 
 import pytest
-from sqlalchemy import delete
+from sqlalchemy import delete, event
 
 from grader.problems import Variant
 from grader.service.accounts.models import LoginSession
@@ -146,6 +146,24 @@ def test_a_submission_takes_few_queries(site, homework):
         client.post(made.url, data={"answer-AB": "1"}, headers={"X-Fragment": "1"})
     assert site.published
     assert len(statements) <= 8, statements
+
+
+def test_no_query_of_a_submission_reads_a_whole_table(site, homework):
+    made, steps = homework(), []
+    client = site.client(made.student)
+
+    @event.listens_for(site.runtime.engine, "before_cursor_execute")
+    def explain(connection, cursor, statement, parameters, *_):
+        if not statement.startswith(("INSERT", "BEGIN")):
+            steps.extend(
+                row[3] for row in cursor.execute(f"EXPLAIN QUERY PLAN {statement}", parameters)
+            )
+
+    client.post(made.url, data={"answer-AB": "1"}, follow_redirects=True)
+    client.get(f"{made.url}/results")
+    site.run_tasks()
+    assert len(steps) > 20
+    assert [step for step in steps if step.startswith(("SCAN", "MATERIALIZE"))] == []
 
 
 def test_nobody_else_reaches_a_students_work(site, homework):
