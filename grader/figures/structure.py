@@ -3,13 +3,24 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, product
 
 from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import Label, symbol
 from grader.figures.placement import around
-from grader.figures.plane import DOWN, LEFT, RIGHT, arc, clearance, heading, mean, turn, unit
+from grader.figures.plane import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    arc,
+    clearance,
+    distance_to_segment,
+    heading,
+    mean,
+    turn,
+    unit,
+)
 from grader.figures.styles import DOT, FITTING, PIN, Style
 from grader.figures.supports import draw_support
 from grader.figures.surfaces import BLOCK, Surface, draw_surfaces
@@ -125,6 +136,9 @@ def _spokes(view: View, model: Model, places: dict[str, complex]) -> dict[str, l
         spokes.setdefault(a, []).append(unit(direction))
         spokes.setdefault(b, []).append(-unit(direction))
     for body in model.bodies:
+        for name, (a, b) in product(body.carries, body.members):
+            if not spokes[name] and distance_to_segment(places[name], places[a], places[b]) < 0.5:
+                spokes[name] += [unit(places[a] - places[b]), unit(places[b] - places[a])]
         for name in body.points:
             if not body.members and name not in (*body.outline, body.centre):
                 middle = mean(places[point] for point in body.outline or [str(body.centre)])

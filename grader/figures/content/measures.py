@@ -54,22 +54,39 @@ class Measures:
     spans: list[Span] = field(default_factory=list)
     inclinations: list[Inclination] = field(default_factory=list)
     corners: list[Corner] = field(default_factory=list)
-    centres: list[tuple[str, tuple[str, ...]]] = field(default_factory=list)  # and their outlines
+    centres: list[tuple[str, ...]] = field(default_factory=list)  # outlines, to be crossed
     midpoints: list[tuple[str, str, str]] = field(default_factory=list)
     evident: list[str] = field(default_factory=list)  # what the eye sees unaided, in words
 
 
-def choose_measures(shape: Shape, wording: Wording, names: list[str], scale: float) -> Measures:
-    """The measures that fix the places of `names`, drawn at `scale` pixels to the unit."""
-    return _Chooser(shape, wording, names, scale).choose()
+def choose_measures(
+    shape: Shape, wording: Wording, clusters: list[list[str]], scale: float
+) -> Measures:
+    """The measures that fix each cluster of points, drawn at `scale` pixels to the unit."""
+    found = Measures()
+    for names in clusters:
+        _Chooser(shape, wording, names, scale, found).choose()
+    return found
 
 
 class _Chooser:
-    def __init__(self, shape: Shape, wording: Wording, names: list[str], scale: float) -> None:
+    def __init__(
+        self, shape: Shape, wording: Wording, names: list[str], scale: float, found: Measures
+    ) -> None:
         self.shape, self.wording, self.names, self.scale = shape, wording, names, scale
-        self.model = shape.givens.model
+        model = shape.givens.model
+        self.bodies = [body for body in model.bodies if body.points[0] in names]
+        self.contacts = [contact for contact in model.contacts if contact.points[0] in names]
+        # A point at the very centre of a four-sided body is shown by the diagonals.
+        self.centres = {
+            name: body.outline
+            for body in self.bodies
+            if len(body.outline) == 4
+            for name in body.carries
+            if all(shape.is_midway(name, *body.outline[first::2]) for first in (0, 1))
+        }
         self.facts = Facts()
-        self.found = Measures()
+        self.found = found
         lines = [[name for name in line if name in names] for line in shape.lines]
         self.lines = [
             line for line in lines if len(line) > 1 and shape.are_apart(line[0], line[-1])
@@ -77,15 +94,15 @@ class _Chooser:
         self.sloping = [line for line in self.lines if not shape.ray(line[0], line[-1]).is_square]
         self.by_length = [name for name in shape.placed_by_length if name in names]
 
-    def choose(self) -> Measures:
+    def choose(self) -> None:
         for step in (
             self._alignments,
             self._contacts,
-            self._centres,
             self._hints,
             self._tilted_blocks,
             self._polar_points,
             self._main_chains,
+            self._centres,
             self._straightness,
             self._written_angles,
             self._other_chains,
@@ -97,7 +114,6 @@ class _Chooser:
         ):
             if len(self.facts) < 2 * len(self.names) - 2:
                 step()
-        return self.found
 
     def _alignments(self) -> None:
         self._abreast(self.names, UPWARD, "are at the same height")
@@ -111,8 +127,8 @@ class _Chooser:
 
     def _contacts(self) -> None:
         """A circle's radius places its contacts, and a slope's angle is written on the ground."""
-        circles = {body.name: body for body in self.model.bodies if body.centre}
-        for contact in self.model.contacts:
+        circles = {body.name: body for body in self.bodies if body.centre}
+        for contact in self.contacts:
             at = contact.points[0]
             if len(contact.points) > 1 and not contact.against:
                 self.facts.add(self._turning(at, contact.points[-1]))
@@ -138,20 +154,14 @@ class _Chooser:
             self.found.evident.append(f"{name} is on the circle about {centre}")
 
     def _centres(self) -> None:
-        """A point at the very centre of a four-sided body is shown by its diagonals."""
-        for body in self.model.bodies:
-            for name in body.carries if len(body.outline) == 4 else ():
-                if self.shape.is_midway(name, *body.outline[::2]) and self.shape.is_midway(
-                    name, *body.outline[1::2]
-                ):
-                    self.found.centres.append((name, body.outline))
-                    self.found.evident.append(
-                        f"{name} is at the centre of {'–'.join(body.outline)}"
-                    )
-                    for way in (1, 1j):
-                        self.facts.add(
-                            [(name, 2 * way), *((end, -way) for end in body.outline[::2])]
-                        )
+        for name, outline in self.centres.items():
+            corners = outline[::2]
+            news = [
+                self.facts.add([(name, 2 * way), *((c, -way) for c in corners)]) for way in (1, 1j)
+            ]
+            if any(news):
+                self.found.centres.append(outline)
+                self.found.evident.append(f"{name} is at the centre of {'–'.join(outline)}")
 
     def _hints(self) -> None:
         hints = self.shape.givens.document.figure
@@ -164,7 +174,7 @@ class _Chooser:
                     self._length(a, b, always=True)
 
     def _tilted_blocks(self) -> None:
-        for body in self.model.bodies:
+        for body in self.bodies:
             sides = [self.shape.ray(a, b) for a, b in pairwise([*body.outline, *body.outline[:1]])]
             is_oblong = len(sides) == 4 and all(
                 abs(dot(a.now, b.now)) < 1e-9 for a, b in pairwise(sides)
@@ -174,11 +184,11 @@ class _Chooser:
                 for side, ends in zip(sides[:2], pairwise(body.outline), strict=False):
                     self._abreast(body.points, side, f"are on a line square to {'–'.join(ends)}")
                 for side in sides[:2]:
-                    self._chain([n for n in body.points if n not in dict(self.found.centres)], side)
+                    self._chain([n for n in body.points if n not in self.centres], side)
 
     def _polar_points(self) -> None:
         shape = self.shape
-        for name in self.by_length:
+        for name in (name for name in self.by_length if name not in self.centres):
             lines = [line for line in self.lines if name in line]
             bases = [base for node in shape.sources(name) for base in shape.givens.points_in(node)]
             bases = bases or [other for other in self.names if shape.now[other] == 0]
@@ -200,12 +210,12 @@ class _Chooser:
         """Leave out what reads better otherwise: the height of a point on a rafter, say."""
         shape = self.shape
         for along in (ACROSS, UPWARD):
-            skipped = {*self.by_length, *dict(self.found.centres)}
+            skipped = {*self.by_length, *self.centres}
             for line in self.sloping:
                 is_steep = abs(shape.ray(line[0], line[-1]).now.imag) > 0.87
                 skipped.update(line[1:-1] if is_steep == (along is ACROSS) else ())
-            for contact in self.model.contacts:
-                for body in self.model.bodies:
+            for contact in self.contacts:
+                for body in self.bodies:
                     if body.centre and body.name in (contact.body, contact.against):
                         skipped.add(body.centre)
                         if contact.against or abs(dot(complex(*contact.normal), along.now)) < 0.999:

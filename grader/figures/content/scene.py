@@ -1,35 +1,25 @@
 """All that a variant's figure tells, gathered once for the drawing and for the description."""
 
+from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 from grader.figures.content.bearings import (
-    Bearing,
     Ray,
     Told,
     any_bearing,
-    bearing,
 )
 from grader.figures.content.givens import Givens
 from grader.figures.content.layout import Layout
 from grader.figures.content.loading import Loading, ray_of
 from grader.figures.content.measures import Measures, choose_measures
 from grader.figures.content.shape import ORIGIN, Shape
-from grader.figures.content.wording import Wording, is_same
+from grader.figures.content.ties import Ties
+from grader.figures.content.wording import Wording
 from grader.figures.view import View
 from grader.problems import Variant
 from grader.problems.expressions.tree import Call, Component
 from grader.problems.fields import Formula
-from grader.statics.cables import Stretch, stretches
-from grader.statics.errors import StaticsError
-from grader.statics.model import Cable, Contact, Ends, Model, Support
-
-
-class Tie(NamedTuple):
-    """A straight length of cable, or a bar, that is told by its direction alone."""
-
-    stretch: Stretch
-    bearing: Bearing
+from grader.statics.model import Contact, Ends, Support
 
 
 class Scene:
@@ -38,6 +28,7 @@ class Scene:
         self.document, self.model = givens.document, givens.model
         self.wording = Wording(givens)
         self.layout = Layout(givens)
+        self.has_dimensions = "dimensions" not in givens.hidden
         self.is_plane = self.model.dimensions == 2
 
     @cached_property
@@ -50,18 +41,23 @@ class Scene:
 
     @cached_property
     def view(self) -> View:
-        model = self.model
+        model, layout = self.model, self.layout
+        is_flat = len({model.points[name][1] for name in layout.shown}) == 1
+        is_skeletal = model.bars or layout.props or any(body.members for body in model.bodies)
         # Blocks and ropes carry few labels, and look empty at the size of a truss.
-        is_sparse = not (model.bars or model.bodies or self.layout.solid)
-        is_flat = len({model.points[name][1] for name in self.layout.shown}) == 1
-        width, height = (240, 180) if is_sparse else (350 if is_flat else 300, 230)
-        return View.of(model, self.layout.shown, width=width, height=height)
+        if is_skeletal or model.is_force_system or (model.bodies[1:] and self.has_dimensions):
+            width, height = 350 if is_flat else 300, 230
+        elif len(model.bodies) == 1 and not layout.cords:
+            width, height = (200, 190) if self.has_dimensions else (140, 120)
+        else:
+            width, height = 250, 190
+        return View.of(model, layout.shown, width=width, height=height)
 
     def rays_at(self, name: str) -> list[Ray]:
         """The sloping surfaces and lines at a point, from which an angle may be measured."""
         cords = [
             ray._replace(name="the direction of the cable")
-            for stretch, along in self._stretches
+            for stretch, along in self.ties.stretches
             if name in stretch.ends and name in self.layout.hanging
             for ray in [along if name == stretch.ends[1] else along.reversed()]
         ]
@@ -110,77 +106,26 @@ class Scene:
         return any_bearing(self.wording, surface, [written.tree])
 
     @cached_property
-    def ties(self) -> list[Tie]:
-        """The stretches whose lengths cannot matter, since an end of each is loose."""
-        return [tie for tie in self._directed if set(tie.stretch.ends) & self._loose]
+    def ties(self) -> Ties:
+        return Ties(self.shape, self.wording, self._slopes_at)
 
     @cached_property
-    def _directed(self) -> list[Tie]:
-        """The cables and anchoring bars whose directions can be told by an exact angle."""
-        found = []
-        for stretch, ray in self._stretches:
-            slopes = [slope for end in stretch.ends for slope in self._slopes_at(end)]
-            told = bearing(self.wording, ray, self.shape.sources(*stretch.ends), slopes)
-            by_coordinates = not any(map(self.shape.functions, stretch.ends))
-            if told and not (by_coordinates and is_same(abs(told.sweep), 45)):
-                found.append(Tie(stretch, told))
-        return found
-
-    @cached_property
-    def _stretches(self) -> list[tuple[Stretch, Ray]]:
-        found = []
-        for cable in self._cables:
-            path = stretches(self.model, cable)
-            for now, moved in zip(path, _path(self.givens.nudged_model, cable, path), strict=True):
-                found.append((now, Ray(complex(*now.direction), complex(*moved.direction))))
-        return found
-
-    @cached_property
-    def _cables(self) -> list[Cable]:
-        """The cables, and as cables the bars that only tie a joint to a support."""
-        supported = {support.at for support in self.model.supports}
-        ends = [name for pair in self.layout.solid for name in pair]
-        links = [
-            bar
-            for bar in self.model.bars
-            if any(n in supported and ends.count(n) == 1 for n in bar)
-        ]
-        is_bracket = len(links) == len(self.model.bars)
-        links = [bar for bar in links if is_bracket or any(map(self.shape.functions, bar))]
-        return [*self.model.cables, *(Cable("", bar) for bar in links)]
-
-    @cached_property
-    def _loose(self) -> set[str]:
-        """The points that could be anywhere, so long as their cables kept their directions."""
-        model, layout = self.model, self.layout
-        directed = {tie.stretch.ends for tie in self._directed}
-        held: list[Ends] = [ends for ends in layout.solid + layout.cords if ends not in directed]
-        fixed = {name for ends in held for name in ends} | set(layout.measured_from)
-        fixed |= {name for body in model.bodies for name in body.points}
-        fixed |= {name for load in self.loading.spread for name in load.load.ends}
-        for ends in directed:
-            distance = self.shape.distance(*ends, self.shape.ray(*ends))
-            if not is_same(*distance) and self.wording.length(*distance):
-                fixed.update(ends)
-        fixed |= {name for contact in model.contacts if contact.body for name in contact.points}
-        fixed |= {load.at for load in self.loading.at_points if load.body}
-        fixed |= {at for at, drum in self.document.drums.items() if drum.body}
-        blocks = {contact.points[0] for contact in model.contacts}
-        return ({name for ends in directed for name in ends} | blocks) - fixed
+    def clusters(self) -> list[list[str]]:
+        """The groups of points whose places the dimensions must fix."""
+        clusters = [list(cluster) for cluster in self.ties.clusters]
+        if self.uses_origin and not any(self.shape.now[name] == 0 for name in clusters[0]):
+            clusters[0].insert(0, ORIGIN)
+        return [cluster for cluster in clusters if len(cluster) > 1]
 
     @cached_property
     def measured(self) -> list[str]:
-        """The points whose places the dimensions must fix."""
-        names = [name for name in self.layout.shown if name not in self._loose]
-        if self.uses_origin and not any(self.shape.now[name] == 0 for name in names):
-            names.insert(0, ORIGIN)
-        return names
+        return [name for cluster in self.clusters for name in cluster]
 
     @cached_property
     def measures(self) -> Measures:
-        found = choose_measures(self.shape, self.wording, self.measured, self.view.scale)
-        if "dimensions" in self.givens.hidden:
-            found.spans.clear()
+        found = choose_measures(self.shape, self.wording, self.clusters, self.view.scale)
+        if not self.has_dimensions:
+            return replace(found, spans=[], centres=[], midpoints=[])
         return found
 
     @cached_property
@@ -189,7 +134,7 @@ class Scene:
         document = self.document
         wheels = {**document.pulleys, **document.drums}
         found = [(str(at), wheel.radius) for at, wheel in wheels.items() if at in self.measured]
-        if "dimensions" in self.givens.hidden:
+        if not self.has_dimensions:
             return []
         return found + [
             (b.circle, b.radius) for b in document.bodies.values() if b.circle and b.radius
@@ -234,13 +179,6 @@ class Scene:
         # With nothing left to tell them from, a highlight says nothing.
         count = len(self.model.bars) + len(self.model.cables) + len(self.model.springs)
         return parts if len(set(parts)) < count else []
-
-
-def _path(model: Model, cable: Cable, otherwise: list[Stretch]) -> list[Stretch]:
-    try:
-        return stretches(model, cable)
-    except StaticsError:
-        return otherwise
 
 
 def _uphill(normal: Ray) -> Ray:

@@ -128,11 +128,11 @@ class Wording:
 
     def _is_sign(self, node: Node) -> bool:
         """Whether a factor only turns a load round, or gives it its direction."""
-        has_unit = any(
-            self.givens.variant.unit_of(name).symbol for name in self.givens.inputs(node)
+        value, inputs = self.givens.value(node), self.givens.inputs(node)
+        is_quantity = any(
+            n in self.givens.stated or self.givens.variant.unit_of(n).symbol for n in inputs
         )
-        value = self.givens.value(node)
-        return is_same(size(value), 1) and (isinstance(value, tuple) or not has_unit)
+        return is_same(size(value), 1) and (isinstance(value, tuple) or not is_quantity)
 
     def _name_in_text(self, node: Node) -> str | None:
         while isinstance(node, Prefix):

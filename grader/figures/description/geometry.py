@@ -19,7 +19,7 @@ def geometry(scene: Scene) -> Iterator[str]:
         return
     yield "The figure is plane, with x to the right and y upward"
     yield from _coordinates(scene) if _has_plain_coordinates(scene) else _measures(scene)
-    for stretch, told in scene.ties:
+    for stretch, told in scene.ties.between_clusters:
         yield f"From {stretch.ends[0]} to {stretch.ends[1]} the line runs {by_angle(told)}"
     for centre, formula in scene.radii:
         radius = spoken(properties.radius(scene.wording, formula))

@@ -5,8 +5,9 @@ from grader.figures.arrows import arrow
 from grader.figures.canvas import Canvas
 from grader.figures.content import properties
 from grader.figures.content.bearings import Told, needs_mark
-from grader.figures.content.scene import Scene, Tie
+from grader.figures.content.scene import Scene
 from grader.figures.content.shape import ORIGIN
+from grader.figures.content.ties import Tie
 from grader.figures.content.wording import size
 from grader.figures.drawing.angles import Site, mark_bearing, mark_slope
 from grader.figures.drawing.annotating import draw_scenery, write_caption, write_data
@@ -32,7 +33,7 @@ def draw_in_plane(canvas: Canvas, scene: Scene) -> None:
     draw_point_loads(canvas, scene, view, drawn)
     _angles(canvas, scene, drawn)
     _radii(canvas, scene, drawn)
-    for _, outline in scene.measures.centres:
+    for outline in scene.measures.centres:
         for diagonal in (outline[::2], outline[1::2]):
             canvas.guide(drawn.places[diagonal[0]], drawn.places[diagonal[1]], FAINT_GUIDE, 0.3)
     slender = {frozenset(ends) for ends in [*scene.model.bars, *scene.layout.cords]}
@@ -48,14 +49,18 @@ def draw_in_plane(canvas: Canvas, scene: Scene) -> None:
 
 def _axes_through_origin(canvas: Canvas, scene: Scene, drawn: Drawn) -> bool:
     """A force system stands on its axes, if the origin is one of its points."""
-    at_origin = [name for name in scene.measured if scene.shape.now[name] == 0]
+    at_origin = [
+        name for name in scene.measured or scene.layout.shown if scene.shape.now[name] == 0
+    ]
     if not (scene.model.is_force_system and at_origin):
         return False
     origin = drawn.places[ORIGIN]
     is_alone = len(scene.layout.shown) == 1
     if not is_alone and ORIGIN not in scene.measured and not scene.uses_origin:
         return False
-    box = Box.around([drawn.places[name] for name in scene.measured], 135 if is_alone else 75)
+    box = Box.around(
+        [drawn.places[name] for name in scene.measured + at_origin], 135 if is_alone else 75
+    )
     marks.axes(canvas, origin, [complex(box.right, origin.imag), complex(origin.real, box.top)])
     for name in at_origin:
         drawn.axes[name] = list(CARDINALS) if is_alone else [1, 1j]
@@ -145,7 +150,7 @@ def _angles(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
     for start, middle, end in scene.measures.midpoints:
         for far in (start, end):
             marks.equal_tick(canvas, places[middle], places[far])
-    for tie in scene.ties:
+    for tie in scene.ties.between_clusters:
         if tie.bearing.label:
             mark_bearing(canvas, tie.bearing, _sites_on(scene, drawn, tie))
 
