@@ -42,11 +42,45 @@ def read(file: BinaryIO, as_json: bool) -> None:
     click.echo(counted(len(students), "student"), err=True)
 
 
+@roster.command("import")
+@click.argument("course")
+@click.argument("file", type=click.File("rb"))
+@click.option("--dry-run", is_flag=True, help="Show what would change, and change nothing.")
+@click.option("--drop-missing", is_flag=True, help="Drop the students who are not in FILE.")
+def import_(course: str, file: BinaryIO, dry_run: bool, drop_missing: bool) -> None:
+    """Add the students in FILE to COURSE, and update those who are there."""
+    # Here, so that `roster read` starts without the database's libraries.
+    from grader.cli.installation import course_named, installation
+    from grader.service.courses.importing import import_roster, plan_import
+    from grader.service.courses.membership import person_of
+
+    listed = _read(file)
+    with installation() as runtime, runtime.session() as session:
+        found = course_named(session, course)
+        plan = plan_import(session, found, listed)
+        if not dry_run:
+            to_drop = {row.id for row in plan.missing} if drop_missing else set()
+            plan = import_roster(session, None, found, listed, to_drop)
+            session.commit()
+        fate = "Dropped" if drop_missing else "Not in the file, and kept"
+        lines = [
+            *(f"Added: {person.label}" for person in plan.added),
+            *(f"Changed: {c.before.label}. {'. '.join(c.differences)}" for c in plan.changed),
+            *(f"Put back: {person_of(row).label}" for row in plan.returning),
+            *(f"{fate}: {person_of(row).label}" for row in plan.missing),
+            *plan.notes,
+            f"{plan.summary}, {len(plan.missing):,} {'dropped' if drop_missing else 'missing'}.",
+        ]
+    click.echo("\n".join(lines))
+    if dry_run:
+        click.echo("This was a dry run: nothing has changed.")
+
+
 def _read(file: BinaryIO) -> Roster:
     try:
         found = read_roster(file.read(MAX_BYTES + 1))
     except TableError as error:
-        raise click.ClickException(str(error)) from error
+        raise click.BadParameter(str(error), param_hint="FILE") from error
     for note in found.notes:
         click.echo(note, err=True)
     return found

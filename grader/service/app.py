@@ -6,13 +6,17 @@ from flask import Flask
 from werkzeug.routing import IntegerConverter, Map
 
 from grader.service import error_pages, guards, templating
+from grader.service.accounts import own_views, recovery_views
 from grader.service.accounts import views as accounts
+from grader.service.administration import views as administration
 from grader.service.assignments import building_views as building
 from grader.service.assignments import printing_views as printing
 from grader.service.assignments import reuse_views as reuse
 from grader.service.assignments import views as assignments
+from grader.service.courses import import_views, joining_views, people_views, settings_views
 from grader.service.courses import views as courses
 from grader.service.database import LARGEST_ID
+from grader.service.exports import views as exports
 from grader.service.gradebook import views as gradebook
 from grader.service.lms.lti import views as lti
 from grader.service.runtime import Runtime
@@ -22,7 +26,15 @@ from grader.service.web import close_db
 
 _BLUEPRINTS = (
     accounts.blueprint,
+    own_views.blueprint,
+    recovery_views.blueprint,
+    administration.blueprint,
     courses.blueprint,
+    people_views.blueprint,
+    import_views.blueprint,
+    joining_views.blueprint,
+    settings_views.blueprint,
+    exports.blueprint,
     assignments.blueprint,
     building.blueprint,
     reuse.blueprint,
@@ -48,7 +60,8 @@ def create_app(runtime: Runtime | None = None) -> Flask:
     app.extensions["grader"] = runtime
     app.config.update(
         SECRET_KEY=runtime.settings.secret_key,
-        SESSION_COOKIE_NAME="grader",
+        # The prefix stops another host of the same university from planting the cookie.
+        SESSION_COOKIE_NAME="__Host-grader" if runtime.settings.is_https else "grader",
         SESSION_COOKIE_SAMESITE="Lax",
         SESSION_COOKIE_SECURE=runtime.settings.is_https,
         SESSION_REFRESH_EACH_REQUEST=False,

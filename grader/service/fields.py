@@ -12,6 +12,7 @@ from wtforms.form import BaseForm
 from wtforms.validators import StopValidation
 from wtforms.widgets import DateTimeLocalInput, TextInput
 
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e]")
 _DECIMAL = re.compile(r"-?(\d{1,9}([.,]\d{0,6})?|[.,]\d{1,6})", re.ASCII)
 
 
@@ -28,6 +29,11 @@ def required(message: str) -> Callable[[BaseForm, Field], None]:
             raise StopValidation(message)
 
     return validate
+
+
+def one_line(text: str | None) -> str:
+    """A filter for names, which go into mail, logs and spreadsheets."""
+    return " ".join(_CONTROLS.sub(" ", text or "").split())
 
 
 class ExactField(Field):

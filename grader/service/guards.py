@@ -1,13 +1,19 @@
 """What holds for every request and every response."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 
 from flask import Flask, Response, abort, current_app, g, request
 from flask_wtf import CSRFProtect
 
+from grader.service import clock
 from grader.service.accounts.access import View, require_login, send_to_login
+from grader.service.web import runtime
 
 csrf = CSRFProtect()
+
+# Twice what someone could send by typing, with a preview of each keystroke.
+POSTS_PER_MINUTE = 1200
 
 _CONTENT_SECURITY_POLICY = {
     "default-src": "'none'",
@@ -24,6 +30,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
+    "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
 }
 
 
@@ -31,6 +38,7 @@ def install(app: Flask) -> None:
     app.before_request(_allow_larger_body)
     app.before_request(_refuse_null_characters)
     app.before_request(require_login)
+    app.before_request(_PostLimit().check)
     app.register_error_handler(401, send_to_login)
     csrf.init_app(app)
     app.after_request(_add_headers)
@@ -54,6 +62,22 @@ def allow(directive: str, origins: Iterable[str]) -> None:
         g.setdefault("wider_policy", {})[directive] = sources
 
 
+class _PostLimit:
+    """Stops a script that floods from one account. In memory, so that it costs no query."""
+
+    def __init__(self) -> None:
+        self._minute = 0
+        self._posts: Counter[int] = Counter()
+
+    def check(self) -> None:
+        if request.method == "POST" and (user := g.get("user")):
+            if (minute := int(clock.now().timestamp()) // 60) != self._minute:
+                self._minute, self._posts = minute, Counter()
+            self._posts[user.id] += 1
+            if self._posts[user.id] > POSTS_PER_MINUTE:
+                abort(429, "Your account is sending too much. Wait a minute and try again.")
+
+
 def _allow_larger_body() -> None:
     view = current_app.view_functions.get(request.endpoint or "")
     if limit := getattr(view, "accepted_bytes", None):
@@ -73,4 +97,6 @@ def _add_headers(response: Response) -> Response:
     response.headers.setdefault("Content-Security-Policy", policy)
     for name, value in _HEADERS.items():
         response.headers.setdefault(name, value)
+    if runtime().settings.is_https:
+        response.headers.setdefault("Strict-Transport-Security", "max-age=31536000")
     return response

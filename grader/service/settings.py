@@ -26,6 +26,8 @@ class Settings:
     broker_url: str | None = field(default=None, repr=False)
     public_url: str | None = None
     given_secret_key: str | None = field(default=None, repr=False)
+    smtp_url: str | None = field(default=None, repr=False)
+    mail_from: str | None = None
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
@@ -38,18 +40,29 @@ class Settings:
             raise SettingsError(
                 f"GRADER_SECRET_KEY must be at least {_SHORTEST_SECRET_KEY} characters long."
             )
+        if given("SMTP_URL") and not ("@" in (given("MAIL_FROM") or "") and given("PUBLIC_URL")):
+            raise SettingsError(
+                "With GRADER_SMTP_URL, also set GRADER_MAIL_FROM to the sender's address and "
+                "GRADER_PUBLIC_URL to the site's, which the mailed links begin with."
+            )
         return cls(
             data=data,
             database_url=_database_url(given("DATABASE_URL"), data),
             broker_url=_checked_url("BROKER_URL", given("BROKER_URL"), "redis", "rediss"),
             public_url=_checked_url("PUBLIC_URL", given("PUBLIC_URL"), "https", "http"),
             given_secret_key=secret_key,
+            smtp_url=_checked_url("SMTP_URL", given("SMTP_URL"), "smtp", "smtps"),
+            mail_from=given("MAIL_FROM"),
         )
 
     @property
     def is_embedded(self) -> bool:
         """Without a broker, the site's own process does the grading."""
         return self.broker_url is None
+
+    @property
+    def can_mail(self) -> bool:
+        return self.smtp_url is not None
 
     @property
     def is_https(self) -> bool:

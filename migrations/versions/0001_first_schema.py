@@ -81,13 +81,21 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("email", sa.Text()),
         sa.Column("username", sa.Text()),
+        sa.Column("claimed_login", sa.Text()),
+        sa.Column("email_is_proven", sa.Boolean(), nullable=False),
         sa.Column("password_hash", sa.Text()),
+        sa.Column("code_secret", sa.Text()),
+        sa.Column("last_code_step", sa.Integer(), nullable=False),
         sa.Column("is_admin", sa.Boolean(), nullable=False),
+        sa.Column("may_teach", sa.Boolean(), nullable=False),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_users")),
         sa.UniqueConstraint("email", name=op.f("uq_users_email")),
         sa.UniqueConstraint("username", name=op.f("uq_users_username")),
     )
+    with op.batch_alter_table("users", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_users_claimed_login"), ["claimed_login"], unique=False)
+
     op.create_table(
         "assignments",
         sa.Column("id", sa.Integer(), nullable=False),
@@ -251,6 +259,20 @@ def upgrade() -> None:
         sa.UniqueConstraint("course_id", "name", name=op.f("uq_sections_course_id_name")),
     )
     op.create_table(
+        "column_choices",
+        sa.Column("assignment_id", sa.Integer(), nullable=False),
+        sa.Column("lms", sa.Text(), nullable=False),
+        sa.Column("column_key", sa.Text(), nullable=False),
+        sa.Column("possible", sa.Text()),
+        sa.ForeignKeyConstraint(
+            ["assignment_id"],
+            ["assignments.id"],
+            name=op.f("fk_column_choices_assignment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("assignment_id", "lms", name=op.f("pk_column_choices")),
+    )
+    op.create_table(
         "enrollments",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("course_id", sa.Integer(), nullable=False),
@@ -279,7 +301,9 @@ def upgrade() -> None:
         sa.UniqueConstraint("course_id", "user_id", name=op.f("uq_enrollments_course_id_user_id")),
     )
     with op.batch_alter_table("enrollments", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_enrollments_email"), ["email"], unique=False)
         batch_op.create_index(batch_op.f("ix_enrollments_user_id"), ["user_id"], unique=False)
+        batch_op.create_index(batch_op.f("ix_enrollments_username"), ["username"], unique=False)
 
     op.create_table(
         "items",
@@ -497,6 +521,47 @@ def upgrade() -> None:
         )
 
     op.create_table(
+        "one_time_links",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("token_hash", sa.Text()),
+        sa.Column("enrollment_id", sa.Integer()),
+        sa.Column("user_id", sa.Integer()),
+        sa.Column("course_id", sa.Integer()),
+        sa.Column("expires_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("mail_to", sa.Text()),
+        sa.Column("mail_subject", sa.Text()),
+        sa.Column("mail_text", sa.Text()),
+        sa.Column("mail_due_at", sa.DateTime(timezone=True)),
+        sa.Column("mail_tries", sa.Integer(), nullable=False),
+        sa.Column("mail_error", sa.Text()),
+        sa.ForeignKeyConstraint(
+            ["course_id"],
+            ["courses.id"],
+            name=op.f("fk_one_time_links_course_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["enrollment_id"],
+            ["enrollments.id"],
+            name=op.f("fk_one_time_links_enrollment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["user_id"], ["users.id"], name=op.f("fk_one_time_links_user_id"), ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_one_time_links")),
+        sa.UniqueConstraint("token_hash", name=op.f("uq_one_time_links_token_hash")),
+    )
+    with op.batch_alter_table("one_time_links", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_one_time_links_enrollment_id"), ["enrollment_id"], unique=False
+        )
+        batch_op.create_index(
+            batch_op.f("ix_one_time_links_mail_due_at"), ["mail_due_at"], unique=False
+        )
+        batch_op.create_index(batch_op.f("ix_one_time_links_user_id"), ["user_id"], unique=False)
+
+    op.create_table(
         "scores",
         sa.Column("assignment_id", sa.Integer(), nullable=False),
         sa.Column("enrollment_id", sa.Integer(), nullable=False),
@@ -677,6 +742,7 @@ def downgrade() -> None:
     op.drop_table("lti_outbox")
     op.drop_table("work")
     op.drop_table("scores")
+    op.drop_table("one_time_links")
     op.drop_table("lti_members")
     op.drop_table("item_problems")
     op.drop_table("extensions")
@@ -685,6 +751,7 @@ def downgrade() -> None:
     op.drop_table("lti_columns")
     op.drop_table("items")
     op.drop_table("enrollments")
+    op.drop_table("column_choices")
     op.drop_table("sections")
     op.drop_table("problems")
     op.drop_table("lti_tickets")

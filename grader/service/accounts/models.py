@@ -14,9 +14,26 @@ class User(Record):
     name: Mapped[str]
     email: Mapped[str | None] = mapped_column(unique=True)
     username: Mapped[str | None] = mapped_column(unique=True)
+    # A login that they gave, and that nobody has vouched for or another account has too. It works
+    # with their own password, so signing up reveals no account and can keep nobody out.
+    claimed_login: Mapped[str | None] = mapped_column(index=True)
+    # The email is surely theirs, and no instructor can have chosen the password.
+    email_is_proven: Mapped[bool] = mapped_column(default=False)
     password_hash: Mapped[str | None]
+    code_secret: Mapped[str | None]  # of their authenticator app
+    last_code_step: Mapped[int] = mapped_column(default=0)
     is_admin: Mapped[bool] = mapped_column(default=False)
+    may_teach: Mapped[bool] = mapped_column(default=False)  # even with no course yet
     created_at: Mapped[datetime] = creation_time()
+
+    @property
+    def logins(self) -> list[str]:
+        return [login for login in (self.email, self.claimed_login, self.username) if login]
+
+    @property
+    def login(self) -> str | None:
+        """None for someone who comes only through an LMS."""
+        return next(iter(self.logins), None)
 
 
 class LoginSession(Record):
@@ -30,6 +47,29 @@ class LoginSession(Record):
     expires_at: Mapped[datetime]
 
     user: Mapped[User] = relationship()
+
+
+class OneTimeLink(Record):
+    """An invitation to a row of a roster, or else a way to set an account's password."""
+
+    __tablename__ = "one_time_links"
+
+    token_hash: Mapped[str | None] = mapped_column(unique=True)  # None until it is first mailed
+    enrollment_id: Mapped[int | None] = mapped_column(
+        ForeignKey("enrollments.id", ondelete="CASCADE"), index=True
+    )
+    user_id: Mapped[int | None] = mapped_column(
+        ForeignKey("users.id", ondelete="CASCADE"), index=True
+    )
+    # The course whose instructor was shown this link to an account.
+    course_id: Mapped[int | None] = mapped_column(ForeignKey("courses.id", ondelete="CASCADE"))
+    expires_at: Mapped[datetime]
+    mail_to: Mapped[str | None]
+    mail_subject: Mapped[str | None]
+    mail_text: Mapped[str | None]
+    mail_due_at: Mapped[datetime | None] = mapped_column(index=True)  # None once sent or refused
+    mail_tries: Mapped[int] = mapped_column(default=0)
+    mail_error: Mapped[str | None]
 
 
 class ThrottledTry(Record):

@@ -9,6 +9,7 @@ from argon2.exceptions import InvalidHashError, VerificationError
 
 SHORTEST_PASSWORD = 12
 LONGEST_PASSWORD = 256
+_LONGEST_ESTIMATED = 40  # the estimate takes time that grows with the square of the length
 
 _HASHER = PasswordHasher(time_cost=2, memory_cost=19 * 1024, parallelism=1)
 # Each hash takes 19 MB, and more at once than there are cores gains nothing.
@@ -34,3 +35,10 @@ def is_password_right(password_hash: str | None, password: str) -> bool:
 @cache
 def _decoy_hash() -> str:
     return hash_password("")
+
+
+def is_guessable(password: str) -> bool:
+    """Whether it is a common password, a keyboard pattern or a repeat, however long."""
+    from zxcvbn import zxcvbn  # its word lists are loaded only when a password is chosen
+
+    return bool(zxcvbn(password[:_LONGEST_ESTIMATED], ["grader", "statics"])["score"] < 2)

@@ -1,15 +1,29 @@
 import secrets
+from datetime import timedelta
 
 from flask import Blueprint, abort, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.service.accounts import operations
-from grader.service.accounts.access import local_path, log_in, log_out, public
-from grader.service.accounts.forms import LoginForm, SetupForm
-from grader.service.errors import Refused
+from grader.service.accounts.access import (
+    finish_login,
+    is_known_browser,
+    limit_address,
+    local_path,
+    log_in,
+    log_out,
+    public,
+    user_awaiting_code,
+)
+from grader.service.accounts.forms import CodeForm, LoginForm, SetupForm
+from grader.service.accounts.second_step import check_code
+from grader.service.accounts.throttle import Limit
 from grader.service.web import db, reporting_to
 
 blueprint = Blueprint("accounts", __name__)
+
+# Against one password tried on every account. A hall of 1,000 would each have to fail five times.
+_WRONG_PASSWORDS = Limit("wrong password", tries=5000, period=timedelta(minutes=10))
 
 
 @blueprint.route("/login", methods=["GET", "POST"])
@@ -20,15 +34,39 @@ def login() -> ResponseReturnValue:
         return redirect(onward)
     form, status = LoginForm(), 200
     if form.validate_on_submit():
+        limit_address(_WRONG_PASSWORDS, counts=False)
+        login, password = form.data["email"], form.data["password"]
         try:
-            log_in(operations.authenticate(db(), form.email.data or "", form.password.data or ""))
-        except Refused as refusal:
+            user = operations.user_with_password(
+                db(), login, password, is_known_browser=is_known_browser(login)
+            )
+        except operations.TooManyTries as refusal:
             form.form_errors.append(str(refusal))
-            status = 429 if isinstance(refusal, operations.TooManyTries) else 200
+            status = 429
         else:
-            db().commit()
-            return redirect(onward)
+            if user:
+                response = finish_login(user, onward)
+                db().commit()
+                return response
+            limit_address(_WRONG_PASSWORDS)
+            form.form_errors.append(operations.WRONG_LOGIN)
     return render_template("accounts/login.html", form=form), status
+
+
+@blueprint.route("/login/code", methods=["GET", "POST"])
+@public
+def enter_code() -> ResponseReturnValue:
+    onward = local_path(request.args.get("next"))
+    user = user_awaiting_code()
+    if user is None:
+        return redirect(url_for(".login", next=onward))
+    form = CodeForm()
+    if form.validate_on_submit():
+        with reporting_to(form):
+            check_code(db(), user, form.data["code"])
+            log_in(user)
+            return redirect(onward or url_for("courses.home"))
+    return render_template("accounts/code.html", form=form)
 
 
 @blueprint.post("/logout")

@@ -5,6 +5,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import contains_eager
 
 from grader.service.accounts.access import current_user
+from grader.service.courses.joining import claim_rows
 from grader.service.courses.models import Course, Enrollment, Role, Status
 from grader.service.web import db
 
@@ -15,13 +16,17 @@ INSTRUCTORS = frozenset({Role.INSTRUCTOR})
 
 def enter_course(course: str | int, allowed: frozenset[Role]) -> Enrollment:
     """The visitor's place in the course with this slug or id."""
-    enrollment = db().scalar(
+    own = (
         select(Enrollment)
         .join(Enrollment.course)
         .options(contains_eager(Enrollment.course))
         .where(Course.slug == course if isinstance(course, str) else Course.id == course)
         .where(Enrollment.user_id == current_user().id)
     )
+    enrollment = db().scalar(own)
+    if enrollment is None and claim_rows(db(), current_user()):
+        db().commit()
+        enrollment = db().scalar(own)
     return admit(enrollment, allowed)
 
 

@@ -2,10 +2,10 @@ from functools import cache
 from zoneinfo import available_timezones
 
 from flask_wtf import FlaskForm
-from wtforms import SelectField, StringField
+from wtforms import SelectChoice, SelectField, StringField
 from wtforms.validators import DataRequired, Length
 
-from grader.service.fields import stripped
+from grader.service.fields import one_line
 
 
 @cache
@@ -18,9 +18,22 @@ class CourseForm(FlaskForm):
     title = StringField(
         "Title",
         [DataRequired("Give the course a title."), Length(max=200)],
-        filters=[stripped],
+        filters=[one_line],
         description="For example, Statics, Spring 2027.",
     )
     time_zone = SelectField(
         "Time zone", choices=_time_zones, description="Deadlines are set and shown in this zone."
+    )
+
+
+class CourseSettingsForm(CourseForm):
+    decimal_mark = SelectField(
+        "Decimal mark",
+        choices=[
+            SelectChoice("", "Either, but ask about 1,250"),
+            SelectChoice(".", "Point: 1,250 is 1250"),
+            SelectChoice(",", "Comma: 1,250 is 1.25"),
+        ],
+        default="",
+        description="How to read answers that could mean two numbers.",
     )

@@ -61,8 +61,8 @@ class Enrollment(Record):
     role: Mapped[Role] = mapped_column(default=Role.STUDENT)
     status: Mapped[Status] = mapped_column(default=Status.ACTIVE)
     name: Mapped[str]
-    email: Mapped[str | None]
-    username: Mapped[str | None]
+    email: Mapped[str | None] = mapped_column(index=True)
+    username: Mapped[str | None] = mapped_column(index=True)
     student_id: Mapped[str | None]
     created_at: Mapped[datetime] = creation_time()
 

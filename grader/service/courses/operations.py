@@ -41,7 +41,7 @@ def may_create_courses(session: Session, user: User) -> bool:
         Enrollment.role == Role.INSTRUCTOR,
         Enrollment.status == Status.ACTIVE,
     )
-    return user.is_admin or bool(session.scalar(select(teaches)))
+    return user.is_admin or user.may_teach or bool(session.scalar(select(teaches)))
 
 
 def create_course(session: Session, instructor: User, title: str, time_zone: str) -> Course:
@@ -50,6 +50,25 @@ def create_course(session: Session, instructor: User, title: str, time_zone: str
     enroll(session, course, instructor, Role.INSTRUCTOR)
     audit(session, instructor, course.id, "course.create", f"Created the course {title}.")
     return course
+
+
+def change_course(
+    session: Session,
+    actor: User,
+    course: Course,
+    *,
+    title: str,
+    time_zone: str,
+    decimal_mark: str | None,
+) -> None:
+    """Deadlines are instants, so a new zone changes how they are shown and not when they fall."""
+    new = {"title": title, "time_zone": time_zone, "decimal_mark": decimal_mark}
+    for name, value in new.items():
+        if (old := getattr(course, name)) != value:
+            setattr(course, name, value)
+            change = f"{name.replace('_', ' ')} from “{old or ''}” to “{value or ''}”"
+            summary = f"Changed the course's {change}."
+            audit(session, actor, course.id, "course.change", summary)
 
 
 def enroll(

@@ -4,7 +4,8 @@ from flask.typing import ResponseReturnValue
 from grader.service.accounts.access import current_user
 from grader.service.courses import operations
 from grader.service.courses.forms import CourseForm
-from grader.service.courses.models import Status
+from grader.service.courses.joining import claim_rows
+from grader.service.courses.models import Enrollment, Status
 from grader.service.web import db
 
 blueprint = Blueprint("courses", __name__)
@@ -12,7 +13,7 @@ blueprint = Blueprint("courses", __name__)
 
 @blueprint.get("/")
 def home() -> ResponseReturnValue:
-    enrollments = operations.enrollments_of(db(), current_user())
+    enrollments = _own_enrollments()
     if len(enrollments) == 1 and enrollments[0].status is Status.ACTIVE:
         return redirect(url_for("assignments.index", slug=enrollments[0].course.slug))
     return redirect(url_for(".index"))
@@ -22,7 +23,7 @@ def home() -> ResponseReturnValue:
 def index() -> ResponseReturnValue:
     return render_template(
         "courses/index.html",
-        enrollments=operations.enrollments_of(db(), current_user()),
+        enrollments=_own_enrollments(),
         may_create=operations.may_create_courses(db(), current_user()),
     )
 
@@ -39,3 +40,9 @@ def new() -> ResponseReturnValue:
         db().commit()
         return redirect(url_for("assignments.index", slug=course.slug))
     return render_template("courses/new.html", form=form, is_blank=request.method == "GET")
+
+
+def _own_enrollments() -> list[Enrollment]:
+    if claim_rows(db(), current_user()):
+        db().commit()
+    return operations.enrollments_of(db(), current_user())

@@ -75,9 +75,11 @@ def _add_people(
 ) -> tuple[User, list[Enrollment]]:
     def account(name: str, email: str) -> User:
         username = email.partition("@")[0]
-        return create_user(
+        user = create_user(
             session, name, email=email, username=username, password_hash=password_hash
         )
+        user.email_is_proven = True
+        return user
 
     instructor = account("Demo Instructor", INSTRUCTOR_EMAIL)
     instructor.is_admin = True

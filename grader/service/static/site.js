@@ -26,3 +26,22 @@ for (const select of document.querySelectorAll("select[data-guess-zone]")) {
 }
 
 for (const element of document.querySelectorAll("[data-needs-script]")) element.hidden = false;
+
+for (const box of document.querySelectorAll("[data-ticks-all]")) {
+  box.addEventListener("change", () => {
+    for (const each of document.getElementsByName(box.dataset.ticksAll)) each.checked = box.checked;
+  });
+}
+
+for (const button of document.querySelectorAll("[data-copies]")) {
+  button.addEventListener("click", async () => {
+    const box = document.getElementById(button.dataset.copies);
+    box.select();
+    try {
+      await navigator.clipboard.writeText(box.value);
+      button.textContent = "Copied";
+    } catch {
+      button.textContent = "Selected: now copy it";
+    }
+  });
+}

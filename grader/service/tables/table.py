@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from grader.service.errors import Refused
+
 MAX_BYTES = 5 * 1024 * 1024
 MAX_UNPACKED_BYTES = 50 * 1024 * 1024
 MAX_ROWS = 20_000
@@ -10,7 +12,7 @@ MAX_ROWS = 20_000
 _MAX_CELLS = 6_000_000
 
 
-class TableError(ValueError):
+class TableError(Refused):
     """A file that cannot be used, with the row at fault where there is one."""
 
     def __init__(self, cause: str, row: int | None = None) -> None:

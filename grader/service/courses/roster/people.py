@@ -36,14 +36,17 @@ def id_key(student_id: str) -> str:
 
 
 class Directory(Generic[Key]):
-    """Finds people by student id, username or email, and never by name."""
+    """Finds people by student id, username or email, and never by name alone."""
 
     def __init__(self, people: Mapping[Key, Person]) -> None:
         self._people = people
         self._by_id: dict[str, list[Key]] = defaultdict(list)
         # One index for both, since many institutions use the email address as the username.
         self._by_login: dict[str, list[Key]] = defaultdict(list)
+        self._namesakes: dict[str, list[Key]] = defaultdict(list)
         for key, person in people.items():
+            if person.name:
+                self._namesakes[person.name.casefold()].append(key)
             if person.student_id:
                 self._by_id[id_key(person.student_id)].append(key)
             for login in _logins(person):
@@ -54,7 +57,23 @@ class Directory(Generic[Key]):
         found = self._by_id.get(id_key(person.student_id), []) if person.student_id else []
         exact = [key for key in found if self._people[key].student_id == person.student_id]
         by_login = [key for login in _logins(person) for key in self._by_login.get(login, [])]
-        return list(dict.fromkeys([*(exact or found), *by_login]))
+        return list(dict.fromkeys([*(exact or found), *by_login])) or self._by_mailbox(person)
+
+    def _by_mailbox(self, person: Person) -> list[Key]:
+        """Canvas lists no emails and Moodle no usernames, but Jo Lee `jlee` is Jo Lee `jlee@`."""
+        return [
+            key
+            for key in self._namesakes.get(person.name.casefold(), [])
+            if _is_mailbox_of(person, self._people[key])
+            or _is_mailbox_of(self._people[key], person)
+        ]
+
+
+def _is_mailbox_of(mailed: Person, named: Person) -> bool:
+    if named.email or mailed.username or (named.student_id and mailed.student_id):
+        return False  # They could be compared directly, and differ.
+    mailbox = (mailed.email or "").partition("@")[0]
+    return bool(mailbox) and mailbox.lower() == (named.username or "").lower()
 
 
 def _logins(person: Person) -> list[str]:

@@ -41,6 +41,19 @@ class Filling:
     ambiguous: list[Person] = field(default_factory=list)
     excused_by_hand: list[tuple[Person, str]] = field(default_factory=list)
 
+    def unmatched(self, lms: str) -> list[tuple[str, list[str]]]:
+        """What the file cannot carry, as lists under headings."""
+        people = {
+            f"In this course, but not found in {lms}, so they get no grades": self.only_here,
+            f"In {lms}, but not in this course, so they are left as they are": self.only_in_lms,
+            "Left out, because their identifiers are missing or conflict": self.ambiguous,
+        }
+        lists = {heading: [person.label for person in found] for heading, found in people.items()}
+        lists[f"Excused, which {lms} cannot take from a file: enter these by hand"] = [
+            f"{person.label}: {title}" for person, title in self.excused_by_hand
+        ]
+        return [(heading, lines) for heading, lines in lists.items() if lines]
+
     @property
     def suffix(self) -> str:
         """Blackboard's own name for tab-separated UTF-16 is .xls."""

@@ -25,7 +25,7 @@ def test_the_command_prints_each_samples_students(name):
 
 def test_the_command_names_the_row_of_a_fault():
     result = CliRunner().invoke(main, ["roster", "read", "-"], input="name,email\nAnn,ann@\n")
-    assert result.exit_code == 1
+    assert result.exit_code == 2
     assert "Row 2: “ann@” is not an email address" in result.stderr
 
 
@@ -59,7 +59,8 @@ def test_a_list_gives_the_same_class_however_it_was_saved(way):
         "Jordan Lee <jlee@example.edu>\nInés Muñoz <imunoz@example.edu>",
         "Student\nLee, Jordan <jlee@example.edu>\nInés Muñoz <imunoz@example.edu>",
         "Email\nJordan Lee <jlee@example.edu>\nInés Muñoz <imunoz@example.edu>",
-        'Class list\n"Lee, Jordan" <jlee@example.edu>,\nMuñoz, Inés <imunoz@example.edu>\n2 students',
+        'Class list\n"Lee, Jordan" <jlee@example.edu>,\n'
+        "Muñoz, Inés <imunoz@example.edu>\n2 students",
         "To: Lee, Jordan <jlee@example.edu>; Muñoz, Inés <imunoz@example.edu>",
         'Jordan Lee <jlee@example.edu>, "Muñoz, Inés" <imunoz@example.edu>',
         "1. Jordan Lee (jlee@example.edu)\n2. Inés Muñoz imunoz@example.edu",

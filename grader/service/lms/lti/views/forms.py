@@ -22,7 +22,11 @@ class _WithTicket:
 
 
 class AccountForm(_WithTicket, LoginForm):
-    pass
+    code = StringField(
+        "Code, if you use two-step login",
+        [Length(max=20)],
+        render_kw={"autocomplete": "one-time-code", "inputmode": "numeric"},
+    )
 
 
 class NewCourseForm(_WithTicket, CourseForm):

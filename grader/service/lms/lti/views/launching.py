@@ -13,7 +13,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.service import guards
 from grader.service.accounts.access import log_in, public
-from grader.service.accounts.operations import authenticate
+from grader.service.accounts.second_step import authenticate
 from grader.service.assignments.lookup import assignments_of
 from grader.service.courses.models import Course, Enrollment, Status
 from grader.service.courses.operations import create_course, enrollments_of
@@ -80,7 +80,7 @@ def claim_account() -> ResponseReturnValue:
     arrival, form = _arrival_by_ticket(), AccountForm()
     if form.validate():
         try:
-            user = authenticate(db(), form.data["email"], form.data["password"])
+            user = authenticate(db(), *(form.data[n] or "" for n in ("email", "password", "code")))
             admission.adopt_account(db(), arrival, user)
             db().commit()
         except Refused as refusal:

@@ -1,0 +1,45 @@
+"""Plain-text mail over SMTP."""
+
+import smtplib
+import ssl
+from collections.abc import Iterator
+from contextlib import contextmanager
+from email.message import EmailMessage
+from email.utils import formatdate, make_msgid
+from urllib.parse import unquote, urlsplit
+
+from grader.service.settings import Settings
+
+_TIMEOUT_SECONDS = 20
+_THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
+
+
+def compose(settings: Settings, to: str, subject: str, text: str) -> EmailMessage:
+    message = EmailMessage()
+    message["From"] = settings.mail_from
+    message["To"] = to
+    message["Subject"] = " ".join(subject.split())  # a line break would start another header
+    message["Date"] = formatdate(usegmt=True)
+    message["Message-ID"] = make_msgid(domain=urlsplit(settings.public_url or "").hostname)
+    message["Auto-Submitted"] = "auto-generated"
+    message.set_content(text, cte="quoted-printable")
+    return message
+
+
+@contextmanager
+def mail_server(settings: Settings) -> Iterator[smtplib.SMTP]:
+    """Encrypted unless it is on this machine, because the messages hold keys to accounts."""
+    url = urlsplit(settings.smtp_url or "")
+    host, context = url.hostname or "", ssl.create_default_context()
+    if url.scheme == "smtps":
+        server: smtplib.SMTP = smtplib.SMTP_SSL(
+            host, url.port or 465, timeout=_TIMEOUT_SECONDS, context=context
+        )
+    else:
+        server = smtplib.SMTP(host, url.port or 587, timeout=_TIMEOUT_SECONDS)
+    with server:
+        if url.scheme == "smtp" and host not in _THIS_MACHINE:
+            server.starttls(context=context)
+        if url.username:
+            server.login(unquote(url.username), unquote(url.password or ""))
+        yield server

@@ -1,0 +1,109 @@
+"""Changing a password, and getting back into an account without it."""
+
+from datetime import timedelta
+
+from sqlalchemy import delete, exists, select
+from sqlalchemy.orm import Session
+
+from grader.service import clock
+from grader.service.accounts import links
+from grader.service.accounts.models import OneTimeLink, User
+from grader.service.accounts.operations import (
+    end_all_sessions,
+    find_user,
+    forgive_wrong_passwords,
+    normal_login,
+    record_event,
+)
+from grader.service.accounts.passwords import hash_password
+from grader.service.accounts.throttle import Limit
+from grader.service.courses.audit import audit
+from grader.service.courses.models import Enrollment
+from grader.service.errors import Refused
+
+MAILED_RESET_LIFETIME = timedelta(hours=1)
+HANDED_RESET_LIFETIME = timedelta(days=3)
+
+_RESET_MAILS = Limit("reset mail", tries=3, period=timedelta(hours=1))
+
+
+def request_reset(session: Session, login: str) -> None:
+    """Does nothing, and says nothing, where there is no such account or it has no email."""
+    user = find_user(session, login)
+    key = (user.email if user else None) or normal_login(login) or ""
+    if _RESET_MAILS.take(session, key) and user and user.email:
+        links.post(
+            session,
+            OneTimeLink(user_id=user.id, expires_at=clock.now() + MAILED_RESET_LIFETIME),
+            user.email,
+            "Choose a new password for Grader",
+            "Someone asked to reset the password of your Grader account. If it was not you, "
+            "ignore this message.\n\nThis link works once, within an hour:",
+        )
+
+
+def reset_link(session: Session, user: User, course_id: int | None = None) -> str:
+    """The path of a link for an administrator, or this course's instructor, to pass on."""
+    if not user.login:
+        raise Refused(f"{user.name} logs in through the LMS, and has no password here.")
+    expires_at = clock.now() + HANDED_RESET_LIFETIME
+    record_event("reset link made", user)
+    return links.hand_out(
+        session, OneTimeLink(user_id=user.id, course_id=course_id, expires_at=expires_at)
+    )
+
+
+def reset_link_from_instructor(session: Session, instructor: User, row: Enrollment) -> str:
+    if row.user is None or not is_within_course(session, row.user, row.course_id):
+        raise Refused(
+            "This account reaches beyond this course, so only an administrator can reset its "
+            "password."
+        )
+    summary = f"Made a link to reset the password of {row.name}."
+    audit(session, instructor, row.course_id, "person.reset_link", summary, enrollment_id=row.id)
+    return reset_link(session, row.user, row.course_id)
+
+
+def is_within_course(session: Session, user: User, course_id: int) -> bool:
+    """Whether an instructor who got into this account would reach nothing that they do not now."""
+    elsewhere = exists().where(
+        Enrollment.user_id == user.id,
+        (Enrollment.course_id != course_id) | (Enrollment.role == "instructor"),
+    )
+    here = exists().where(Enrollment.user_id == user.id, Enrollment.course_id == course_id)
+    return not (user.is_admin or user.may_teach) and bool(session.scalar(select(here & ~elsewhere)))
+
+
+def find_reset(session: Session, token: str) -> tuple[OneTimeLink, User] | None:
+    """An instructor's link is checked again: the account may have joined another course since."""
+    link = links.find_link(session, token)
+    user = session.get(User, link.user_id) if link and link.user_id else None
+    if link and user and (not link.course_id or is_within_course(session, user, link.course_id)):
+        return link, user
+    return None
+
+
+def reset_password(session: Session, link: OneTimeLink, user: User, password: str) -> None:
+    password_hash = hash_password(password)
+    links.use_up(session, link)
+    if link.mail_to:
+        user.email_is_proven = link.mail_to == user.email
+    elif link.course_id:
+        user.email_is_proven = False  # the instructor may be the one who now has the password
+    _replace_password(session, user, password_hash)
+
+
+def change_password(session: Session, user: User, password: str) -> None:
+    _replace_password(session, user, hash_password(password))
+
+
+def withdraw_reset_links(session: Session, user: User) -> None:
+    session.execute(delete(OneTimeLink).where(OneTimeLink.user_id == user.id))
+
+
+def _replace_password(session: Session, user: User, password_hash: str) -> None:
+    user.password_hash = password_hash
+    withdraw_reset_links(session, user)
+    end_all_sessions(session, user)
+    forgive_wrong_passwords(session, user)
+    record_event("password changed", user)

@@ -1,0 +1,112 @@
+"""Getting into a course without an invitation: by its join code, or by being known already."""
+
+import re
+import secrets
+from collections import defaultdict
+from collections.abc import Sequence
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from grader.service.accounts.models import User
+from grader.service.courses import membership
+from grader.service.courses.audit import audit
+from grader.service.courses.models import Course, Enrollment, Role, Status
+from grader.service.courses.roster import Person
+
+# Nothing that is misread from the back of a hall: no 0 and O, no 1, I and L.
+_CODE_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
+_CODE_LENGTH = 8
+
+
+def set_join_code(session: Session, actor: User, course: Course, *, is_on: bool) -> None:
+    code = "".join(secrets.choice(_CODE_CHARACTERS) for _ in range(_CODE_LENGTH))
+    course.join_code = code if is_on else None
+    summary = "Made a new join code." if is_on else "Turned off the join code."
+    audit(session, actor, course.id, "course.join_code", summary)
+
+
+def course_with_code(session: Session, typed: str) -> Course | None:
+    code = re.sub(r"[\W_]", "", typed).upper()
+    return session.scalar(select(Course).where(Course.join_code == code))
+
+
+def ask_to_join(session: Session, user: User, course: Course, person: Person) -> Enrollment:
+    """Their place in the course, which is unconfirmed unless they had one already."""
+    membership.lock_roster(session, course.id)
+    claim_rows(session, user)
+    own = session.scalar(
+        select(Enrollment).where(Enrollment.course_id == course.id, Enrollment.user_id == user.id)
+    )
+    return own or membership.add_person(
+        session, user, course, person, user=user, status=Status.UNCONFIRMED
+    )
+
+
+def likely_rows(rows: Sequence[Enrollment]) -> dict[Enrollment, list[Enrollment]]:
+    """For each newcomer, the rows that may be theirs: by identifier, or failing that by name."""
+    directory = membership.directory_of(rows)
+    by_name = defaultdict(list)
+    for row in rows:
+        if row.status is not Status.UNCONFIRMED and not row.is_staff:
+            by_name[_name_key(row.name)].append(row)
+    return {
+        row: [
+            # A student who types an instructor's email is not to be offered the instructor's row.
+            match
+            for match in directory.find(membership.person_of(row)) or by_name[_name_key(row.name)]
+            if row.is_staff or not match.is_staff
+        ]
+        for row in rows
+        if row.status is Status.UNCONFIRMED
+    }
+
+
+def claim_rows(session: Session, user: User) -> bool:
+    """Give the account the roster rows that are surely its owner's. Says whether there were any.
+
+    It happens at the owner's visit and not at the import, which must not tell who has an account.
+    """
+    own = session.scalars(select(Enrollment).where(Enrollment.user_id == user.id)).all()
+    confirmed = [row for row in own if row.status is not Status.UNCONFIRMED]
+    proven = {user.email} if user.email_is_proven and user.email else set()
+    logins = proven | {login for row in confirmed for login in (row.email, row.username) if login}
+    if not logins:
+        return False
+    rows = session.scalars(
+        select(Enrollment)
+        .where(Enrollment.user_id.is_(None), Enrollment.status == Status.ACTIVE)
+        .where(Enrollment.email.in_(logins) | Enrollment.username.in_(logins))
+        .order_by(Enrollment.course_id)
+    ).all()
+    courses = {row.course_id for row in own}
+    entered = set(courses)
+    for row in rows:
+        is_sure = bool(proven & {row.email, row.username}) or (
+            # Otherwise one of the account's present instructors may hold its password.
+            not row.is_staff
+            and _instructors(session, courses) <= _instructors(session, {row.course_id})
+        )
+        if is_sure and row.course_id not in entered:
+            membership.lock_roster(session, row.course_id)
+            session.refresh(row)
+            if row.user_id is None:
+                membership.attach(session, user, row, user)
+            entered.add(row.course_id)
+    return entered != courses
+
+
+def _instructors(session: Session, course_ids: set[int]) -> set[int | None]:
+    return set(
+        session.scalars(
+            select(Enrollment.user_id).where(
+                Enrollment.course_id.in_(course_ids),
+                Enrollment.role == Role.INSTRUCTOR,
+                Enrollment.user_id.is_not(None),
+            )
+        )
+    )
+
+
+def _name_key(name: str) -> frozenset[str]:
+    return frozenset(re.findall(r"\w+", name.casefold()))
