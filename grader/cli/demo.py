@@ -2,6 +2,7 @@ import click
 
 from grader.cli.installation import installation, load_bank, with_progress
 from grader.cli.serve import LOOPBACK, bind, port_option, run_site
+from grader.service.database import hurried
 from grader.service.demo import course
 
 
@@ -11,7 +12,7 @@ def demo(port: int) -> None:
     """Run the site on this machine alone, with a course and a class to try it on."""
     with bind(LOOPBACK, port) as listener, installation() as runtime:
         load_bank(runtime)
-        with runtime.session() as session:
+        with hurried(runtime.engine) as connection, runtime.session(bind=connection) as session:
             password = course.create_once(
                 session, lambda steps: with_progress(steps, "Grading the class's past work")
             )

@@ -59,4 +59,4 @@ def load_bank(runtime: Runtime) -> None:
 
 def with_progress(steps: Iterable[Step], description: str) -> Iterable[Step]:
     console = Console(stderr=True)
-    return track(steps, description, console=console, transient=True)
+    return track(steps, description, console=console)

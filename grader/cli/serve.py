@@ -2,6 +2,7 @@ import logging
 import signal
 import socket
 import sys
+from collections.abc import Sequence
 from contextlib import nullcontext
 
 import click
@@ -36,11 +37,7 @@ def serve(host: str, port: int) -> None:
     """
     with bind(host, port) as listener, installation() as runtime:
         load_bank(runtime)
-        with runtime.session() as session:
-            token = setup_token(session)
-        address = runtime.settings.public_url or address_of(listener)
-        link = [f"Create the administrator with this one-time link: {address}/setup/{token}"]
-        run_site(runtime, listener, link if token else [])
+        run_site(runtime, listener)
 
 
 def bind(host: str, port: int) -> socket.socket:
@@ -59,7 +56,7 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
-def run_site(runtime: Runtime, listener: socket.socket, greeting: list[str]) -> None:
+def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] = ()) -> None:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
@@ -73,6 +70,10 @@ def run_site(runtime: Runtime, listener: socket.socket, greeting: list[str]) -> 
     )
     is_embedded = runtime.settings.is_embedded
     lines = [f"Grader is running at {address_of(listener)}", *greeting]
+    with runtime.session() as session:
+        if token := setup_token(session):
+            link = f"{runtime.settings.public_url or address_of(listener)}/setup/{token}"
+            lines.append(f"Create the site's administrator with this one-time link: {link}")
     if not is_embedded:
         lines.append("Submissions are graded by `grader worker`, run with the same settings.")
     with embedded_workers(runtime) if is_embedded else nullcontext():

@@ -6,6 +6,8 @@ each submission are built once, as constants of their modules, with `bindparam` 
 
 import enum
 import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from fractions import Fraction
 from functools import lru_cache
@@ -136,6 +138,21 @@ def connect(url: str) -> Engine:
     )
     event.listen(engine, "connect", _configure_sqlite)
     return engine
+
+
+@contextmanager
+def hurried(engine: Engine) -> Iterator[Connection]:
+    """For data that can be made again: a power cut may undo its last commits, but harms nothing."""
+    is_file = engine.dialect.name == "sqlite"
+    with engine.connect() as connection:
+        connection.exec_driver_sql(
+            "PRAGMA synchronous = NORMAL" if is_file else "SET synchronous_commit = off"
+        )
+        connection.commit()
+        try:
+            yield connection
+        finally:
+            connection.invalidate()
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _: object) -> None:

@@ -34,7 +34,12 @@ _SLUG = "demo"
 # A start that is interrupted leaves the course under this slug, and the next one begins again.
 _UNFINISHED_SLUG = "demo.unfinished"
 _PAST_SETS = 3
-_TOPICS = ("truss", "frame", "friction", "vector")
+_HOMEWORK = (
+    "truss/king-post-roof",
+    "frame/shop-sign-bracket",
+    "friction/painters-ladder",
+    "vector/tugs-on-a-barge",
+)
 
 Progress = Callable[[Sequence[Enrollment]], Iterable[Enrollment]]
 
@@ -82,7 +87,6 @@ def _add_people(
         return user
 
     instructor = account("Demo Instructor", INSTRUCTOR_EMAIL)
-    instructor.is_admin = True
     enroll(session, course, instructor, Role.INSTRUCTOR)
     sections = [Section(course_id=course.id, name=name) for name in ("Morning", "Afternoon")]
     people = enumerate(zip(_NAMES.split(", "), STUDENT_EMAILS, strict=True))
@@ -119,13 +123,13 @@ def _add_term(session: Session, instructor: User, course: Course) -> list[Assign
 
 
 def _add_homework(session: Session, instructor: User, course: Course) -> None:
-    bank = built_in_by_path(session).values()
+    bank = built_in_by_path(session)
     create_assignment(
         session,
         instructor,
         course,
         "Homework 1",
-        [next(version for version in bank if version.topic == topic) for topic in _TOPICS],
+        [bank[path] for path in _HOMEWORK],
         instructions="One problem of each kind. Try a wrong sign, and see what you are told.",
         is_published=True,
         due_at=_end_of_day(course, 14),

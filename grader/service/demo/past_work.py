@@ -26,10 +26,10 @@ def simulate_student(
     session: Session, student: Enrollment, assignments: Sequence[Assignment]
 ) -> None:
     luck = random.Random(student.student_id)
-    skill = luck.triangular(0.25, 1, 0.85)
+    skill = luck.triangular(0.1, 1, 0.7)
     for assignment in assignments:
         assert assignment.due_at is not None
-        if luck.random() > 0.8 + skill / 5:
+        if luck.random() > 0.83 + skill / 5:
             continue
         is_late = luck.random() > 0.7 + skill / 3
         start = assignment.due_at + timedelta(
@@ -50,7 +50,7 @@ def _answer(session: Session, work: Work, skill: float, luck: random.Random, at:
         receipt = submit(session, work.variant, typed, at)
         session.commit()
         grade_in_order(session, receipt.submission.id)
-        if is_right or luck.random() > skill:
+        if is_right or luck.random() > 0.3 + skill / 2:
             return
         at += timedelta(minutes=luck.uniform(3, 12))
 
