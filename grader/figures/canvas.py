@@ -8,8 +8,8 @@ from grader.figures import svg
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
 from grader.figures.obstacles import SOLID, Obstacles
 from grader.figures.placement import Spot, best_place, distant_place
-from grader.figures.plane import Box, edges, heading, unit
-from grader.figures.styles import EXTENSION, GUIDE, Style
+from grader.figures.plane import Box, edges, heading
+from grader.figures.styles import GUIDE, LEADER, Style
 
 _MARGIN = 5.0
 
@@ -21,6 +21,7 @@ class _Request(NamedTuple):
     colour: str
     size: float
     target: complex
+    optional: bool = False
 
     @property
     def extent(self) -> complex:
@@ -33,6 +34,7 @@ class Canvas:
 
     def __init__(self) -> None:
         self.obstacles = Obstacles()
+        self.displaced = 0  # how many labels found none of their spots free
         self._shapes: list[svg.Shape] = []
         self._texts: list[svg.Text] = []
         self._guides: list[tuple[complex, complex, Style]] = []
@@ -81,15 +83,16 @@ class Canvas:
         size: float = FONT_SIZE,
         target: complex | None = None,
         below: Sequence[str | Label] = (),
+        optional: bool = False,
     ) -> None:
         """Ask for a label at the cheapest free spot. Lower ranks choose first.
 
-        Where no spot is free it stands further off, with a leader line to `target`.
-        Further lines of text go `below` it.
+        Where no spot is free it stands further off, with a leader line to `target`, or is left
+        out if it is `optional`. Further lines of text go `below` it.
         """
         if lines := [text for line in (label, *below) if (text := words(line))]:
             aim = spots[0].at if target is None else target
-            self._waiting.append(_Request(rank, lines, spots, colour, size, aim))
+            self._waiting.append(_Request(rank, lines, spots, colour, size, aim, optional))
 
     def write(self, label: Label, centre: complex, colour: str = "ink") -> None:
         """Text at a place that has been kept clear for it."""
@@ -105,17 +108,16 @@ class Canvas:
             centre = (
                 best_place(size, request.spots, self.obstacles, frame) if request.spots else None
             )
-            if centre is None:
-                unplaced.append(request)
-            else:
+            if centre is not None:
                 self._write(request, Box.centred(centre, size / 2))
+            elif not request.optional:
+                unplaced.append(request)
         for request in unplaced:
             size = request.extent
             box = Box.centred(distant_place(size, request.target, self.obstacles, frame), size / 2)
             self._write(request, box)
-            self.guide(
-                request.target + 2 * unit(box.centre - request.target), box.centre, EXTENSION
-            )
+            self.guide(request.target, box.centre, LEADER)
+            self.displaced += bool(request.spots)
         self._waiting.clear()
 
     @property

@@ -3,8 +3,7 @@
 from grader.figures.canvas import Canvas
 from grader.figures.content.scene import Scene
 from grader.figures.description import description
-from grader.figures.drawing.plane_figure import draw_in_plane
-from grader.figures.drawing.space_figure import draw_in_space
+from grader.figures.drawing import best_drawing
 from grader.problems import Variant
 
 
@@ -13,12 +12,10 @@ def draw(variant: Variant, *, standalone: bool = False) -> str:
 
     A problem with no points has no figure, and gives "" unless it is to be a file.
     """
-    canvas = Canvas()
     scene = _scene(variant)
-    if scene:
-        (draw_in_plane if scene.is_plane else draw_in_space)(canvas, scene)
-    elif not standalone:
+    if not (scene or standalone):
         return ""
+    canvas = best_drawing(scene) if scene else Canvas()
     title = f"Figure: {variant.document.title}"
     return canvas.svg(title, description(scene) if scene else "", standalone=standalone)
 

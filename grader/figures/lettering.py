@@ -70,8 +70,10 @@ def symbol(name: str) -> Label:
     if not found:
         return words(name)
     stem, index = _GREEK.get(found[1], found[1]), found[2] or found[3] or ""
+    if len(stem) > 2:
+        return words(name.replace("_", " "))
     index = _GREEK.get(index, index).replace("_", ",")
-    return words((Piece(stem, len(stem) <= 2), Piece(index, not index.isdigit(), subscript=True)))
+    return words((Piece(stem, True), Piece(index, not index.isdigit(), subscript=True)))
 
 
 def spoken(label: Label) -> str:

@@ -88,7 +88,8 @@ def _rings(target: complex, obstacles: Obstacles) -> Iterator[list[Spot]]:
             Spot(
                 target + side * radius,
                 side,
-                6 * obstacles.crowding([target + side * radius * k for k in (0.4, 0.6, 0.8)], 2)
+                6
+                * obstacles.crowding([target + side * radius * k for k in (0.4, 0.7, 1.0, 1.6)], 2)
                 if ring < 4
                 else 0.0,
             )

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import pairwise, product
+from itertools import cycle, pairwise, product
 
 from grader.figures import styles
 from grader.figures.canvas import Canvas
@@ -57,8 +57,10 @@ def draw_structure(
     places = {name: view.at(position) for name, position in model.points.items()}
     drawn = Drawn(places, _spokes(view, model, places))
     drawn.surfaces = draw_surfaces(canvas, view, model, drawn.spokes)
+    # Blocks that touch are told apart by their tints.
+    tints = dict(zip((b.name for b in model.bodies if b.outline), cycle(("block", "second-block"))))
     for body in model.bodies:
-        _body(canvas, view, body, places, colours.get(body.name))
+        _body(canvas, view, body, places, colours.get(body.name) or tints.get(body.name))
     for a, b in model.bars:
         member(canvas, [[places[a], places[b]]], colours.get((a, b)) or colours.get((b, a)), 4.0)
     for spring in model.springs:
@@ -78,7 +80,8 @@ def draw_structure(
             if model.dimensions == 2
             else _floor(view, model, support.at)
         )
-        side = draw_support(canvas, view, support, at, members, wall)
+        wheel = model.pulleys[support.at].radius * view.scale if support.at in model.pulleys else 0
+        side = draw_support(canvas, view, support, at, members, wall, wheel)
         drawn.grounds[support.at] = side
     _joints(canvas, model, drawn)
     return drawn
@@ -191,7 +194,9 @@ def _wheel(canvas: Canvas, centre: complex, radius: float, is_drum: bool) -> Non
             for up in (radius * step / 5 for step in range(-4, 5))
         ]
         for start, end in chords:
-            canvas.guide(start, end, styles.HATCH._replace(stroke="faint"), 0.0)
+            canvas.guide(
+                start, end, styles.HATCH._replace(stroke="faint", layer=styles.GROUND), 0.0
+            )
     elif radius > 12:
         canvas.circle(centre, radius - 3.5, Style("faint", 0.9, layer=styles.GROUND))
 

@@ -15,6 +15,7 @@ COLOURS = {
     "edge": ("#2c4157", "#b9cbe0"),
     "steel": ("#b9cfe4", "#456283"),
     "block": ("#f1e3c6", "#4a412f"),
+    "second-block": ("#dde7d2", "#364332"),
     "metal": ("#dde2e8", "#39434f"),
     "rope": ("#6d4c23", "#dcb983"),
     "load": ("#bd1f2d", "#ff8f8f"),
@@ -55,8 +56,9 @@ THIN = Style("thin", 0.9)
 GUIDE = Style("thin", 0.9, dashes="5 3.5")
 EXTENSION = Style("thin", 0.6, layer=SOLID)
 FAINT_GUIDE = Style("faint", 0.9, layer=SOLID, dashes="3 3")
-HATCH = Style("thin", 0.8, layer=GROUND)
-SURFACE = Style("ink", 1.6, layer=GROUND)
+LEADER = Style("thin", 0.8)
+HATCH = Style("thin", 0.8, layer=SOLID)
+SURFACE = Style("ink", 1.6, layer=SOLID)
 FITTING = Style("ink", 1.2, "metal", SOLID)
 PIN = Style("ink", 1.3, "paper", JOINT)
 DOT = Style(fill="ink", layer=JOINT)

@@ -34,10 +34,12 @@ def draw_support(
     at: complex,
     members: Sequence[complex],
     wall: complex = 0j,
+    wheel: float = 0.0,
 ) -> complex:
     """Draw a support clear of the directions in which `members` leave it; give its ground's side.
 
     `wall` is the side on which there is already a wall or a floor, if there is one.
+    A bracket reaches past the rim of a `wheel` of that radius, unless it is a large one.
     """
     held = [view.heading(direction) for direction in support.forces]
     holds_every_way = len(held) >= len(view.axes)
@@ -46,8 +48,9 @@ def draw_support(
         ground(canvas, at + side * (1 + 21j), at + side * (1 - 21j), side)
     elif holds_every_way:
         side = DOWN if wall == DOWN and clearance(DOWN, members) > 30 else _pin_side(members, wall)
-        _bracket(canvas, at, side, 17)
-        ground(canvas, at + side * (17 + 17j), at + side * (17 - 17j), side)
+        depth = wheel + 8 if 9 < wheel < 40 else 17
+        _bracket(canvas, at, side, depth)
+        ground(canvas, at + side * (depth + 17j), at + side * (depth - 17j), side)
     elif len(held) == 1:
         side = -held[0]
         if clearance(side, members) < min(50, clearance(-side, members)):

@@ -6,11 +6,13 @@ from itertools import combinations
 
 from grader.figures.canvas import Canvas
 from grader.figures.plane import Box, cross, dot, encloses, is_level_or_plumb
-from grader.figures.styles import FITTING, JOINT
+from grader.figures.styles import BACK, FITTING, JOINT
 from grader.figures.supports import ground
 from grader.figures.view import View
+from grader.statics import vectors
 from grader.statics.model import Contact, Model
 
+ROLLER_BETWEEN = 8.5  # from a beam's centre line to that of the roller under it
 BLOCK = 31 + 19j  # half the width and height of a block that stands for a particle
 
 
@@ -47,7 +49,9 @@ def draw_surfaces(
         if contact.against:
             other = next((body for body in model.bodies if body.name == contact.against), None)
             if is_slender and other and other.members and len(contact.points) == 1:
-                canvas.circle(at - normal * 4, 4.5, FITTING._replace(layer=JOINT))
+                canvas.circle(at - normal * ROLLER_BETWEEN, 4.5, FITTING._replace(layer=JOINT))
+        elif model.dimensions == 3:
+            _patch(canvas, view, contact, at - normal * (BLOCK.imag if body is None else 3))
         elif is_slender and lies_along and len(contact.points) == 1:
             _knife_edge(canvas, at - normal * 4.5, -normal)
         else:
@@ -119,6 +123,16 @@ def _join(surfaces: dict[str, Surface], places: list[complex]) -> None:
 def _bounds(surface: Surface, places: list[complex]) -> bool:
     """Whether everything lies on the open side, so that the surface may run on."""
     return all(dot(place - surface.start, surface.normal) > -1 for place in places)
+
+
+def _patch(canvas: Canvas, view: View, contact: Contact, centre: complex) -> None:
+    """In space, a square of the ground about the place of contact."""
+    half = 26 if contact.body else 46
+    first, second = (view.along(tangent) * half for tangent in vectors.tangents(contact.normal))
+    corners = [first + second, first - second, -first - second, second - first]
+    canvas.polygon(
+        [centre + corner for corner in corners], FITTING._replace(stroke="thin", layer=BACK)
+    )
 
 
 def _knife_edge(canvas: Canvas, tip: complex, side: complex) -> None:

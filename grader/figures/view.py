@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 from grader.figures.plane import Box, clearance, cross, distance_to_segment, unit
@@ -33,6 +33,9 @@ class View:
     scale: float = 1.0
     axes: tuple[complex, ...] = (1, 1j)
     origin: Vector = (0.0, 0.0, 0.0)
+
+    def zoomed(self, factor: float) -> "View":
+        return replace(self, scale=self.scale * factor)
 
     def at(self, position: Vector) -> complex:
         return self.along(vectors.subtract(position, self.origin)) * self.scale
@@ -84,7 +87,13 @@ class View:
         gaps = [abs(a - b) for a, b in combinations(places[:60], 2)]
         closest = min((gap for gap in gaps if gap * fitting(width, height) > 2), default=math.inf)
         roomy = min(_COMFORTABLE_GAP / closest, fitting(width * 1.2, height * 1.55))
-        return cls(max(fitting(width, height), roomy), axes, origin)
+        # A truss of very many panels is drawn wide, to be enlarged, rather than as a blot.
+        bars = [math.dist(model.points[a], model.points[b]) for a, b in model.bars if a in names]
+        wanted = 0.0 if len(bars) <= 20 else 28.0 if len(bars) <= 60 else 46.0
+        legible = wanted and wanted / sorted(bars)[len(bars) // 4]
+        return cls(
+            max(fitting(width, height), roomy, min(legible, fitting(2e4, 2e4))), axes, origin
+        )
 
 
 def _axes(azimuth: float, elevation: float, up: str) -> tuple[complex, ...]:

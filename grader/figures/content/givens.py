@@ -158,6 +158,12 @@ class Givens:
                 yield part
                 waiting += part.parts
 
+    @cached_property
+    def evident(self) -> frozenset[str]:
+        """The inputs that the text states, or that the dimensions give."""
+        placing = [] if "dimensions" in self.hidden else map(self._inputs_of, self.model.points)
+        return self.stated.union(*placing)
+
     def points_in(self, node: Node) -> list[str]:
         names = [part.label for part in self.parts(node) if isinstance(part, Name)]
         return [name for name in dict.fromkeys(names) if name in self.model.points]

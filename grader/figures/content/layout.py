@@ -128,13 +128,23 @@ class Layout:
     def is_known_by_name(self, body: Body) -> bool:
         """Whether the text tells solid bodies apart by their names."""
         solids = [other for other in self.model.bodies if not other.members]
-        is_named = self.givens.is_mentioned(body.name) and body.name not in self.givens.hidden
+        is_named = self.givens.is_mentioned(body.name)
         return is_named and body.name not in self.named and (len(solids) > 1 or len(body.name) <= 2)
 
     def called(self, body: Body) -> str:
         """A body's name as the figure shows it: its points, if it is made of members."""
         names = [name for name in body.points if name in self.named]
-        return "".join(names) if body.members and len(names) > 1 else body.name.replace("_", " ")
+        is_short = body.members and len(names) > 1 and all(len(name) == 1 for name in names)
+        return "".join(names) if is_short else body.name.replace("_", " ")
+
+    @cached_property
+    def unsized(self) -> set[str]:
+        """The points that belong only to bodies whose size the author hides."""
+        model = self.model
+        hidden = [body for body in model.bodies if body.name in self.givens.hidden]
+        others = {name for body in model.bodies if body not in hidden for name in body.points}
+        others |= {name for bar in model.bars for name in bar}
+        return {name for body in hidden for name in body.points} - others
 
     @cached_property
     def hanging(self) -> set[str]:

@@ -75,8 +75,8 @@ class _Chooser:
     ) -> None:
         self.shape, self.wording, self.names, self.scale = shape, wording, names, scale
         model = shape.givens.model
-        self.bodies = [body for body in model.bodies if body.points[0] in names]
-        self.contacts = [contact for contact in model.contacts if contact.points[0] in names]
+        self.bodies = [body for body in model.bodies if set(body.points) <= set(names)]
+        self.contacts = [contact for contact in model.contacts if set(contact.points) <= set(names)]
         # A point at the very centre of a four-sided body is shown by the diagonals.
         self.centres = {
             name: body.outline
@@ -128,9 +128,10 @@ class _Chooser:
     def _contacts(self) -> None:
         """A circle's radius places its contacts, and a slope's angle is written on the ground."""
         circles = {body.name: body for body in self.bodies if body.centre}
+        grounds = [contact.normal for contact in self.contacts if not contact.against]
         for contact in self.contacts:
             at = contact.points[0]
-            if len(contact.points) > 1 and not contact.against:
+            if len(contact.points) > 1 and contact.normal in grounds:
                 self.facts.add(self._turning(at, contact.points[-1]))
             for body in filter(None, map(circles.get, (contact.body or "", contact.against or ""))):
                 if body.centre and at in self.names:

@@ -51,7 +51,11 @@ class Scene:
             width, height = (200, 190) if self.has_dimensions else (140, 120)
         else:
             width, height = 250, 190
-        return View.of(model, layout.shown, width=width, height=height)
+        if self.uses_origin:
+            model = replace(model, points={**model.points, ORIGIN: (0.0, 0.0)})
+            width, height = 260, 210
+        shown = layout.shown + [ORIGIN] * self.uses_origin
+        return View.of(model, shown, width=width, height=height)
 
     def rays_at(self, name: str) -> list[Ray]:
         """The sloping surfaces and lines at a point, from which an angle may be measured."""
@@ -65,10 +69,11 @@ class Scene:
 
     def _slopes_at(self, name: str) -> list[Ray]:
         solids = {body.name for body in self.model.bodies_at(name) if not body.members}
+        grounds = [contact.normal for contact in self.model.contacts if not contact.against]
         slopes = [
             _uphill(self.normal(contact))
             for contact in self.model.contacts
-            if not contact.against and (name in contact.points or contact.body in solids)
+            if contact.normal in grounds and (name in contact.points or contact.body in solids)
         ]
         return [
             ray
@@ -126,6 +131,11 @@ class Scene:
         found = choose_measures(self.shape, self.wording, self.clusters, self.view.scale)
         if not self.has_dimensions:
             return replace(found, spans=[], centres=[], midpoints=[])
+        if unsized := self.layout.unsized:
+            rest = [[name for name in cluster if name not in unsized] for cluster in self.clusters]
+            sized = choose_measures(self.shape, self.wording, rest, self.view.scale)
+            angles = [angle for angle in found.inclinations if unsized & {angle.start, angle.end}]
+            return replace(sized, inclinations=sized.inclinations + angles)
         return found
 
     @cached_property

@@ -25,10 +25,12 @@ def is_exact(value: float) -> bool:
 
 def number(value: float) -> str:
     """An exact value in full, and any other to four significant figures."""
-    digits = (
-        Decimal(0) if abs(value) < 1e-10 else Decimal(f"{value:.{9 if is_exact(value) else 4}g}")
-    )
-    return f"{digits:{'g' if abs(value) > 1e12 else 'f'}}".replace("-", "−")
+    if abs(value) < 1e12 and is_same(value, round(value)):
+        text = str(round(value))
+    else:
+        digits = Decimal(f"{value:.{5 if is_exact(value) else 4}g}")
+        text = f"{digits:f}" if abs(value) < 1e12 else f"{digits:g}"
+    return text.replace("-", "−")
 
 
 def size(value: Value) -> float:
@@ -108,7 +110,10 @@ class Wording:
             multiple = self._multiple_of_secret(value, nudged, dimension)
             return called or multiple or self.formula(core) or words("?")
         is_round = self.is_round(value, dimension)
-        if inputs and inputs <= givens.stated and (len(inputs) > 1 or not is_round):
+        is_worked_out = bool(inputs) and (len(inputs) > 1 or not is_round)
+        if is_worked_out and name and givens.is_mentioned(name) and inputs <= givens.evident:
+            return called
+        if is_worked_out and inputs <= givens.stated:
             # The text has all that this is made of, and working it out is part of the problem.
             derived = symbol(node.label) if isinstance(node, Name) else ()
             if left_open := called or derived or self.formula(core, in_symbols=True):

@@ -1,30 +1,34 @@
 """What plane and space figures both write on a structure: guides, data and captions."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.content import properties
 from grader.figures.content.scene import Scene
-from grader.figures.lettering import Label, symbol, words
+from grader.figures.lettering import Label, extent, symbol, words
 from grader.figures.marks import NOTE_SIZE
 from grader.figures.placement import Spot, around, beside
-from grader.figures.plane import DOWN, dot, mean, unit
+from grader.figures.plane import DOWN, dot, encloses, heading, mean, unit
 from grader.figures.structure import SOLID_BODY, Drawn, draw_structure, member
 from grader.figures.styles import DOT
 from grader.figures.supports import HATCH_DEPTH
+from grader.figures.surfaces import ROLLER_BETWEEN
 from grader.figures.view import View
-from grader.statics.model import Contact
+from grader.statics import vectors
+from grader.statics.model import Contact, Model
+from grader.statics.vectors import Vector
 
 
 def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
     """The structure with its asked parts picked out, and the author's props and lines."""
-    layout = scene.layout
-    places = {name: view.at(position) for name, position in scene.model.points.items()}
+    layout, model = scene.layout, _parted(scene.model, view)
+    places = {name: view.at(position) for name, position in model.points.items()}
     for shape in layout.shapes:
         canvas.polygon([places[name] for name in shape], SOLID_BODY._replace(layer=styles.BACK))
     member(canvas, [[places[name] for name in run] for run in layout.props])
-    drawn = draw_structure(canvas, view, scene.model, dict.fromkeys(scene.asked_parts, "asked"))
+    drawn = draw_structure(canvas, view, model, dict.fromkeys(scene.asked_parts, "asked"))
     for a, b in [ends for run in layout.props for ends in pairwise(run)]:
         drawn.spokes.setdefault(a, []).append(unit(places[b] - places[a]))
         drawn.spokes.setdefault(b, []).append(unit(places[a] - places[b]))
@@ -38,6 +42,31 @@ def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
         if name not in drawn.marked and (not spokes or is_midway or is_carried):
             canvas.circle(places[name], 2.2, DOT)
     return drawn
+
+
+def _parted(model: Model, view: View) -> Model:
+    """Beams that rest on one another along one line are drawn a roller apart."""
+    beams = {body.name: body for body in model.bodies if body.members}
+    rests = [c for c in model.contacts if c.body in beams and c.against in beams]
+    lifts: dict[str | None, Vector] = {}
+    for contact in rests * min(len(rests), 4):  # again, for a beam on a beam that was lifted
+        lift = vectors.scale(contact.normal, 2 * ROLLER_BETWEEN / view.scale)
+        below = lifts.get(contact.against)
+        lifts[contact.body] = vectors.add(below, lift) if below else lift
+    points = dict(model.points)
+    for beam in beams.values():
+        if (raised := lifts.get(beam.name)) is None:
+            continue
+        heights = [vectors.dot(points[name], vectors.unit(raised)) for name in beam.points]
+        is_flat = (max(heights) - min(heights)) * view.scale < 1
+        own = {*beam.points, *(contact.points[0] for contact in rests if contact.body == beam.name)}
+        if is_flat and all(len(model.bodies_at(name)) == 1 for name in beam.points):
+            points |= {
+                name: vectors.add(points[name], raised)
+                for name in own
+                if model.bodies_at(name) in ([], [beam])
+            }
+    return replace(model, points=points)
 
 
 def write_data(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
@@ -65,10 +94,16 @@ def write_data(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
             _note(canvas, [words(text)], around(places[at], DOWN, 8), places[at])
     for body in model.bodies:
         if not body.members and scene.layout.is_known_by_name(body):
-            middle = mean(places[name] for name in body.outline or body.points[:1])
-            spots = [Spot(middle), *around(middle, 1j, 4, 0.5), *around(middle, 1j, 24, 4)]
-            name = symbol(body.name) if len(body.name) <= 2 else words(body.name.replace("_", " "))
-            canvas.label(name, spots, "thin", size=NOTE_SIZE, rank=3)
+            corners = [places[name] for name in body.outline]
+            middle = mean(corners or [places[body.points[0]]])
+            spots = [Spot(middle), *around(middle, 1j, 12, 0.5), *around(middle, 1j, 30, 4)]
+            name = symbol(body.name)
+            half = extent(name, NOTE_SIZE) / 2
+            spots = [spot for spot in spots if not corners or encloses(corners, spot.centre(half))]
+            is_letter = len(body.name) <= 2
+            canvas.label(
+                name, spots, "thin", size=NOTE_SIZE, rank=3, target=middle, optional=not is_letter
+            )
 
 
 def write_caption(canvas: Canvas, lines: list[Label]) -> None:
@@ -97,7 +132,13 @@ def _contact_data(
         _note(canvas, lines, spots, foot)
     elif len(ends) > 1:
         # Between two bodies the label could belong to any face, so a leader points to this one.
-        target = ends[0] + (ends[-1] - ends[0]) * 0.8
+        target = min(
+            (ends[0] + (ends[-1] - ends[0]) * share for share in (0.12, 0.88)),
+            key=lambda at: canvas.obstacles.crowding(
+                [at + 34 * heading(45 * k) for k in range(8)], 9
+            ),
+        )
+        canvas.circle(target, 1.7, DOT)
         canvas.label(lines[0], [], size=NOTE_SIZE, target=target, below=lines[1:])
     else:
         _note(canvas, lines, around(middle, -normal, 8), middle)

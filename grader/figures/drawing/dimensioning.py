@@ -1,7 +1,8 @@
 """Laying dimensions out: level and plumb chains outside the structure, sloping ones beside it."""
 
+import math
 from collections.abc import Mapping, Sequence
-from itertools import groupby
+from itertools import groupby, product
 from typing import NamedTuple
 
 from grader.figures import marks
@@ -10,7 +11,7 @@ from grader.figures.content.measures import Span
 from grader.figures.lettering import Label, extent, spoken, words
 from grader.figures.obstacles import SOLID
 from grader.figures.placement import beside
-from grader.figures.plane import DOWN, LEFT, RIGHT, UP, Box, cross, dot, mean, unit
+from grader.figures.plane import DOWN, LEFT, RIGHT, UP, Box, cross, dot, mean
 from grader.figures.styles import EXTENSION
 
 _CLEAR = 7.0  # between a point and its extension line
@@ -131,24 +132,19 @@ class Dimensioning:
 
     def _beside(self, row: list[_Link], along: complex) -> tuple[complex, float]:
         """The nearest clear line beside a sloping row: its side, and how far out it is."""
-        choices = []
-        steps = max(2, int((row[-1].high - row[0].low) / 12))
+        low, high = row[0].low, row[-1].high
+        steps = max(2, int((high - low) / 12))
+        line = [along * (low + (high - low) * step / steps) for step in range(steps + 1)]
         upper = along * 1j if (along * 1j).imag > 0 else along * -1j
-        for side in (upper, -upper):
-            edge = max(dot(foot, side) for link in row for group in link.feet for foot in group)
-            for standoff in (22, 32, 44, 58, 74, 92):
-                probes = [
-                    along * (row[0].low + (row[-1].high - row[0].low) * step / steps)
-                    + side * (edge + standoff + out)
-                    for step in range(steps + 1)
-                    for out in (0, 14)
-                ]
-                crowding = self._canvas.obstacles.crowding(probes, 6)
-                choices.append(
-                    (3 * crowding + standoff / 300 + 0.02 * (side != upper), edge + standoff, side)
-                )
-        _, level, side = min(choices, key=lambda choice: choice[0])
-        return unit(side), level
+        feet = [foot for link in row for group in link.feet for foot in group]
+        best = (math.inf, upper, 0.0)
+        for standoff, side in product((22, 32, 44, 58, 74, 92), (upper, -upper)):
+            if standoff / 300 < best[0]:
+                level = max(dot(foot, side) for foot in feet) + standoff
+                probes = [place + side * (level + out) for place in line for out in (0, 14)]
+                cost = 3 * self._canvas.obstacles.crowding(probes, 6) + standoff / 300
+                best = min(best, (cost, side, level), key=lambda choice: choice[0])
+        return best[1:]
 
 
 def _rows(links: list[_Link]) -> list[list[_Link]]:

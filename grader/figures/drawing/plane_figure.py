@@ -14,25 +14,25 @@ from grader.figures.drawing.annotating import draw_scenery, write_caption, write
 from grader.figures.drawing.dimensioning import Dimensioning
 from grader.figures.drawing.point_loads import draw_point_loads
 from grader.figures.drawing.spread_loads import draw_spread_loads
+from grader.figures.lettering import Label
 from grader.figures.obstacles import cost_of_covering
 from grader.figures.placement import around, beside
 from grader.figures.plane import CARDINALS, Box, clearance, dot, heading, unit
 from grader.figures.structure import Drawn, name_points
 from grader.figures.styles import FAINT_GUIDE, THIN
 from grader.figures.supports import ROLLER_DEPTH
-from grader.problems.fields import Formula
+from grader.figures.view import View
 
 
-def draw_in_plane(canvas: Canvas, scene: Scene) -> None:
-    view = scene.view
+def draw_in_plane(canvas: Canvas, scene: Scene, view: View) -> None:
     drawn = draw_scenery(canvas, scene, view)
     drawn.places[ORIGIN] = view.at((0.0, 0.0))
     has_full_axes = scene.has_axes and _axes_through_origin(canvas, scene, drawn)
     _slopes(canvas, scene, drawn)
     draw_spread_loads(canvas, view, drawn, scene.loading.spread)
     draw_point_loads(canvas, scene, view, drawn)
-    _angles(canvas, scene, drawn)
-    _radii(canvas, scene, drawn)
+    _angles(canvas, scene, view, drawn)
+    _radii(canvas, scene, view, drawn)
     for outline in scene.measures.centres:
         for diagonal in (outline[::2], outline[1::2]):
             canvas.guide(drawn.places[diagonal[0]], drawn.places[diagonal[1]], FAINT_GUIDE, 0.3)
@@ -121,7 +121,7 @@ def _slope(canvas: Canvas, told: Told, low: complex, high: complex) -> None:
         mark_slope(canvas, told, low, low + unit(high - low) * 34)
 
 
-def _angles(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
+def _angles(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
     places, spokes = drawn.places, drawn.spokes
     joined = {frozenset((a, b)) for line in scene.shape.lines for a in line for b in line}
     for start, end, told in scene.measures.inclinations:
@@ -152,7 +152,7 @@ def _angles(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
             marks.equal_tick(canvas, places[middle], places[far])
     for tie in scene.ties.between_clusters:
         if tie.bearing.label:
-            mark_bearing(canvas, tie.bearing, _sites_on(scene, drawn, tie))
+            mark_bearing(canvas, tie.bearing, _sites_on(scene, view, drawn, tie))
 
 
 def _arms(drawn: Drawn, name: str) -> list[complex]:
@@ -166,12 +166,12 @@ def _arms(drawn: Drawn, name: str) -> list[complex]:
     return arms
 
 
-def _sites_on(scene: Scene, drawn: Drawn, tie: Tie) -> list[Site]:
+def _sites_on(scene: Scene, view: View, drawn: Drawn, tie: Tie) -> list[Site]:
     stretch, sites = tie.stretch, []
     for name, position, sense in zip(
         stretch.ends, (stretch.start, stretch.end), (1, -1), strict=True
     ):
-        at = scene.view.at(position)
+        at = view.at(position)
         if name in drawn.blocks:
             sites.append(Site(at + complex(*stretch.direction) * sense * 36, sense))
         elif name in scene.model.pulleys:
@@ -181,15 +181,13 @@ def _sites_on(scene: Scene, drawn: Drawn, tie: Tie) -> list[Site]:
     return sites
 
 
-def _radii(canvas: Canvas, scene: Scene, drawn: Drawn) -> None:
+def _radii(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
     for centre, formula in scene.radii:
-        _radius(canvas, scene, drawn.places[centre], formula)
+        radius = view.scale * size(scene.givens.value(formula.tree))
+        _radius(canvas, drawn.places[centre], radius, properties.radius(scene.wording, formula))
 
 
-def _radius(canvas: Canvas, scene: Scene, centre: complex, formula: Formula) -> None:
-    radius = scene.view.scale * size(scene.givens.value(formula.tree))
-    label = properties.radius(scene.wording, formula)
-
+def _radius(canvas: Canvas, centre: complex, radius: float, label: Label) -> None:
     def crowding(side: complex) -> float:
         probes = [
             centre + side * far for far in (radius * 0.6, radius + 10, radius + 24, radius + 40)

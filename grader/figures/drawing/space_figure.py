@@ -23,19 +23,28 @@ from grader.statics.vectors import Vector
 _ORIGIN = (0.0, 0.0, 0.0)
 
 
-def draw_in_space(canvas: Canvas, scene: Scene) -> None:
-    model, shown, space = scene.model, scene.layout.shown, Space(scene)
+def view_of_space(scene: Scene) -> View:
+    model, space = scene.model, Space(scene)
     with_origin = replace(model, points={**model.points, "": _ORIGIN})
-    directions = {load: space.direction(load) for load in scene.loading.at_points}
-    arcs = [(angle.start, angle.end) for told in directions.values() for angle in told.angles]
-    up = scene.document.figure.up
-    view = View.of(with_origin, ["", *shown], width=250, height=240, up=up, arcs=arcs)
+    angles = [angle for load in scene.loading.at_points for angle in space.direction(load).angles]
+    return View.of(
+        with_origin,
+        ["", *scene.layout.shown],
+        width=250,
+        height=240,
+        up=scene.document.figure.up,
+        arcs=[(angle.start, angle.end) for angle in angles],
+    )
+
+
+def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
+    model, shown, space = scene.model, scene.layout.shown, Space(scene)
     drawn = draw_scenery(canvas, scene, view)
     _axes(canvas, scene, view, drawn)
     _plumb_lines(canvas, scene, view)
     draw_spread_loads(canvas, view, drawn, scene.loading.spread)
     for load, near, far in draw_point_loads(canvas, scene, view, drawn):
-        told = directions[load]
+        told = space.direction(load)
         for index, angle in enumerate(told.angles):
             _angle(
                 canvas,
