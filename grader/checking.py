@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from grader.figures import draw
-from grader.marking import mark
+from grader.marking import NONE_OF_THEM, mark
 from grader.problems import Problem, ProblemError, Reference, Variant
 from grader.problems.examples import example_failures
 
@@ -66,7 +66,7 @@ def _as_typed(reference: Reference) -> str | list[str]:
     """As a student gives it: to three significant figures."""
     value = reference.value
     if isinstance(value, frozenset):
-        return sorted(value)
+        return sorted(value) or [NONE_OF_THEM]
     if isinstance(value, tuple):
         return [f"{part:.3g}" for part in value]
     return str(value) if isinstance(value, int) else f"{value:.3g}"

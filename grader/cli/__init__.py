@@ -1,8 +1,12 @@
 """The `grader` command."""
 
+import os
 from importlib import import_module
 
 import click
+
+# The matrices are small, so more threads only fight for the cores. NumPy reads this on import.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 # Each command's module is imported only when it runs, so `grader solve` loads no web stack.
 _COMMANDS = {

@@ -260,9 +260,8 @@ class Solution:
             right = frozenset(
                 str(name) for name, test in spec.choices.items() if self.evaluate(test)
             )
-            if len(right) != 1 and not (right and spec.several):
-                needed = "At least one" if spec.several else "Exactly one"
-                raise ProblemError(f"{needed} choice must be right, and {len(right)} are.")
+            if len(right) != 1 and not spec.several:
+                raise ProblemError(f"Exactly one choice must be right, and {len(right)} are.")
             return Reference(right)
         assert spec.value
         value = self.evaluate(spec.value)

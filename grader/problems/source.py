@@ -14,6 +14,7 @@ from grader.problems.errors import ProblemError
 
 LARGEST_FILE = 256 * 1024
 _DEEPEST = 12
+_TOO_DEEP = "Lists and mappings are nested too deeply."
 _MOST_ITEMS = 30_000
 _NULLS = ("", "~", "null")
 _Loader = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
@@ -128,7 +129,7 @@ def _build(start: yaml.Event, events: Iterator[yaml.Event], depth: int) -> Any:
             None if not start.style and start.value in _NULLS else Text(start.value, _line(start))
         )
     if depth > _DEEPEST:
-        raise ProblemError("Lists and mappings are nested too deeply.", _line(start))
+        raise ProblemError(_TOO_DEEP, _line(start))
     children = []
     while not isinstance(event := next(events), yaml.CollectionEndEvent):
         children.append(_build(event, events, depth + 1))
@@ -153,6 +154,8 @@ def _entries(children: list[Any]) -> Entries | None:
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str) -> ProblemError:
     problem = error.problem or ""
+    if "nesting depth" in problem:
+        return ProblemError(_TOO_DEEP, error.problem_mark.line + 1 if error.problem_mark else None)
     is_unclosed = "expected ','" in problem or "end of stream" in problem or "':'" in problem
     mark = (error.context_mark if is_unclosed else None) or error.problem_mark
     number = min(mark.line, text.rstrip("\n").count("\n")) + 1 if mark else None

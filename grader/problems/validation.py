@@ -1,5 +1,6 @@
 """Checks plain data against the schema, and words the first mistake for its author."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, get_args
 
@@ -42,7 +43,7 @@ def validate(written: Entries) -> Document:
         return Document.model_validate({k: v for k, v in written.items() if v is not None})
     except ValidationError as error:
         # A misspelt key also makes the right one missing, and it is the better thing to say.
-        found = error.errors(include_url=False, include_input=False)
+        found = error.errors(include_url=False)
         first = min(found, key=lambda details: details["type"] != "extra_forbidden")
         raise ProblemError(_cause(first), _line_of(written, first["loc"])) from None
 
@@ -55,7 +56,7 @@ def _cause(details: ErrorDetails) -> str:
     if kind == "extra_forbidden":
         known = _keys_at(details["loc"][:-1])
         advice = suggestion(key, known) or f" The keys here are {', '.join(known)}."
-        was_split = key.count(")") > key.count("(") or key[0].isdigit()
+        was_split = key.count(")") > key.count("(") or key[:1].isdigit()
         return f"Unknown key '{key[:60]}'{inside}.{COMMA_HINT if was_split else advice}"
     if kind == "missing":
         return f"The key '{key}' is missing{inside}."
@@ -64,7 +65,9 @@ def _cause(details: ErrorDetails) -> str:
     if kind in _SHAPES:
         return f"'{key}'{inside} must be {_SHAPES[kind]}."
     if kind == "literal_error":
-        return f"'{_shown_key(path)}' must be {details['ctx']['expected']}."
+        expected = details["ctx"]["expected"]
+        advice = suggestion(str(details["input"]), re.findall(r"'(\w+)'", expected))
+        return f"'{_shown_key(path)}' must be {expected}.{advice}"
     return f"{' › '.join(path)}: {details['msg'].replace('Input', 'it').replace('Value', 'it')}."
 
 

@@ -124,7 +124,7 @@ def roots(imbalance: Callable[[Array], Array | None], count: int) -> list[Array]
     valleys = [cell for cell in by_size if not lower_neighbours(cell)]
     found: list[Array] = []
     for cell in dict.fromkeys(valleys[:side] + by_size[: 2 + count]):
-        root = _newton(imbalance, starts[cell])
+        root = newton(imbalance, starts[cell])
         if root is not None and all(np.abs(root - other).max() > 1e-5 for other in found):
             found.append(root)
     return found
@@ -134,7 +134,8 @@ def _size(vector: Array | None) -> float:
     return math.inf if vector is None else float(np.linalg.norm(vector))
 
 
-def _newton(imbalance: Callable[[Array], Array | None], point: Array) -> Array | None:
+def newton(imbalance: Callable[[Array], Array | None], point: Array) -> Array | None:
+    """The root that a start in the unit cube leads to, if it leads to one."""
     here = imbalance(point)
     for _ in range(40):
         if here is None or _size(here) < 1e-13:
