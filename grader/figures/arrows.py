@@ -5,7 +5,7 @@ from typing import Literal
 
 from grader.figures import styles
 from grader.figures.canvas import Canvas
-from grader.figures.lettering import Label
+from grader.figures.lettering import FONT_SIZE, Label, extent, words
 from grader.figures.placement import Spot, around, beside
 from grader.figures.plane import Box, arc, cross, dot, heading, unit
 from grader.figures.styles import Style
@@ -62,13 +62,13 @@ def force(
         attach = "push" if behind < ahead + bias else "pull"
     outward = direction if attach == "pull" else -direction
     near, far = at + outward * gap, at + outward * (gap + length)
-    # An arrow that ends among other things reaches on, so that its head and label stand clear.
-    for _ in range(3):
-        if canvas.obstacles.crowding([far - outward * 5, far + outward * 8]) < 0.5:
+    # An arrow that ends among other things reaches on, so that its label can stand clear.
+    half = extent(words(label), FONT_SIZE) / 2 + 1 + 1j
+    for further in (0, 14, 28, 44):
+        centre = Spot(far + outward * (further + 2), outward).centre(half)
+        if canvas.obstacles.is_free(Box.centred(centre, half)):
+            far += outward * further
             break
-        if canvas.obstacles.crowding([far + outward * 45, far + outward * 53]) >= 0.5:
-            break
-        far += outward * 16
     tail, tip = (near, far) if attach == "pull" else (far, near)
     arrow(canvas, tail, tip, colour)
     if heads == 2:

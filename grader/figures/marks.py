@@ -8,7 +8,7 @@ from grader.figures.lettering import Label, extent, symbol, words
 from grader.figures.obstacles import SOLID
 from grader.figures.placement import Spot, around, beside
 from grader.figures.plane import DOWN, UP, arc, dot, heading, turn, unit
-from grader.figures.styles import EXTENSION, THIN
+from grader.figures.styles import AXIS, EXTENSION, THIN
 
 NOTE_SIZE = 14.0
 
@@ -57,7 +57,7 @@ def angle(
     """An arc that turns `sweep` degrees counter-clockwise from the `reference` direction."""
     reference = unit(reference)
     if reference_line:
-        canvas.guide(vertex + reference * 5, vertex + reference * (radius + 14), THIN, 5.0)
+        canvas.guide(vertex + reference * 5, vertex + reference * (radius + 14), AXIS, 5.0)
     canvas.line(arc(vertex, radius, reference, sweep), THIN)
     middle = reference * heading(sweep / 2)
     size = extent(words(label), NOTE_SIZE)
@@ -125,7 +125,7 @@ def axes(canvas: Canvas, origin: complex, tips: Sequence[complex]) -> None:
     """Axes named x, y and z, from `origin` to each of `tips`."""
     for name, tip in zip("xyz", tips, strict=False):
         direction = unit(tip - origin)
-        canvas.guide(origin, tip, THIN, 5.0)
+        canvas.guide(origin, tip, AXIS, 5.0)
         arrow(canvas, tip - direction * 8, tip, "thin", 0.9)
         canvas.label(symbol(name), around(tip, direction, 2), "thin", size=NOTE_SIZE, target=tip)
 

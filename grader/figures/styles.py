@@ -53,7 +53,8 @@ class Style(NamedTuple):
 
 
 THIN = Style("thin", 0.9)
-GUIDE = Style("thin", 0.9, dashes="5 3.5")
+AXIS = Style("thin", 0.9, layer=SOLID)
+GUIDE = Style("thin", 0.9, layer=SOLID, dashes="5 3.5")
 EXTENSION = Style("thin", 0.6, layer=SOLID)
 FAINT_GUIDE = Style("faint", 0.9, layer=SOLID, dashes="3 3")
 LEADER = Style("thin", 0.8)

@@ -66,7 +66,7 @@ def _pin_side(members: Sequence[complex], wall: complex) -> complex:
     away = -unit(mean(members)) if members else DOWN
 
     def merit(side: complex) -> float:
-        room = min(clearance(side, members), 80)
+        room = min(clearance(side, members), 62)
         habit = 30 * (side == wall) + (22 if len(members) > 1 or away.imag < 0.05 else 0) * (
             side == DOWN
         )

@@ -4,7 +4,7 @@ from grader.figures import describe
 def test_a_frame_can_be_solved_from_its_description(variant_of):
     assert describe(variant_of("frame-three-hinged-triangular-load")).splitlines() == [
         "Geometry. The figure is plane, with x to the right and y upward."
-        " Points, in m: A (0, 0), B (0, 4), C (0, 8), D (3, 8), E (6, 8), F (6, 0).",
+        " Points (m): A (0, 0), B (0, 4), C (0, 8), D (3, 8), E (6, 8), F (6, 0).",
         "Parts. Body “left” is rigid, with the straight members A–B, B–C, C–D."
         " Body “right” is rigid, with the straight members D–E, E–F."
         " A pin at D joins “left” and “right”.",

@@ -29,7 +29,7 @@ def test_a_point_placed_by_polar_gets_its_length_and_angle_and_no_coordinates(la
 def test_a_height_given_by_a_tangent_is_told_by_its_angle(labels_of):
     labels = labels_of("pitched-roof", L=12, theta=30)
     assert "30°" in labels
-    assert set(lengths(labels)) <= {"1 m", "2 m", "3 m"}
+    assert lengths(labels) == ["3 m"] * 4 + ["4 m"] * 3
 
 
 def test_lengths_that_cannot_matter_are_left_out(labels_of):

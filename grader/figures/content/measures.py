@@ -11,14 +11,14 @@ from typing import NamedTuple
 from grader.figures.content.bearings import AXES, Bearing, Ray, bearing
 from grader.figures.content.rank import Facts, Gradient
 from grader.figures.content.shape import Shape
-from grader.figures.content.wording import Wording, is_exact, is_same, number, size
-from grader.figures.lettering import Label, symbol, words
+from grader.figures.content.wording import Wording, is_same
+from grader.figures.lettering import Label
 from grader.figures.plane import dot, turn
-from grader.problems.expressions.tree import Name
 from grader.statics.model import Body
 
 ACROSS, UPWARD = AXES[0], AXES[2]
 _SMALLEST_LINK = 8.5  # pixels
+_ROOMY_LINK = 42.0
 _FURTHEST_LINK = 12  # stations
 _MOST_PAIRED = 30
 
@@ -30,6 +30,7 @@ class Span(NamedTuple):
     end: Sequence[str]
     along: Ray
     label: Label
+    chain: int = -1  # spans that were chosen together stay in one row
 
 
 class Inclination(NamedTuple):
@@ -221,7 +222,21 @@ class _Chooser:
                         skipped.add(body.centre)
                         if contact.against or abs(dot(complex(*contact.normal), along.now)) < 0.999:
                             skipped.update(contact.points)
-            self._chain([name for name in self.names if name not in skipped], along)
+            names = [name for name in self.names if name not in skipped]
+            if along is ACROSS and self._is_crowded(names):
+                for edge in (shape.underside(names), shape.upper_side(names)):
+                    self._chain(edge, along, whole=True)
+            else:
+                self._chain(names, along)
+
+    def _is_crowded(self, names: list[str]) -> bool:
+        """Whether a truss's joints make so fine a chain that each chord needs its own."""
+        stations = self.shape.stations(names, ACROSS)
+        gaps = [
+            self.shape.distance(a[0], b[0], ACROSS)[0] * self.scale for a, b in pairwise(stations)
+        ]
+        narrow = sum(gap < _ROOMY_LINK for gap in gaps)
+        return bool(self.shape.givens.model.bars) and narrow >= 2 and max(gaps) > min(gaps) + 1
 
     def _straightness(self) -> None:
         for line in self.sloping:
@@ -277,8 +292,13 @@ class _Chooser:
         for along in (ACROSS, UPWARD):
             self._chain(self.names, along, rounded=True)
 
-    def _chain(self, names: Sequence[str], along: Ray, *, rounded: bool = False) -> None:
-        """Neighbours first, but a link too short to read only if nothing else will do."""
+    def _chain(
+        self, names: Sequence[str], along: Ray, *, rounded: bool = False, whole: bool = False
+    ) -> None:
+        """Neighbours first, but a link too short to read only if nothing else will do.
+
+        A `whole` chain that says anything new keeps its other links too.
+        """
         shape = self.shape
         stations = shape.stations(names, along)
         links = []
@@ -288,14 +308,16 @@ class _Chooser:
                 links.append(
                     (distance[0] * self.scale < _SMALLEST_LINK, step, start, end, distance)
                 )
-        joined = Facts()
+        joined, chain, spans = Facts(), len(self.found.spans), []
         for _, _, start, end, distance in sorted(links, key=lambda link: link[:2]):
             if len(joined) == len(stations) - 1:
                 break
             label = self.wording.length(*distance, rounded=rounded)
             gradient = _apart(start[0], end[0], along.now)
-            if label and joined.add(gradient) and self.facts.add(gradient):
-                self.found.spans.append(Span(start, end, along, label))
+            if label and joined.add(gradient):
+                spans.append((Span(start, end, along, label, chain), self.facts.add(gradient)))
+        keeps_all = whole and any(is_new for _, is_new in spans)
+        self.found.spans += [span for span, is_new in spans if is_new or keeps_all]
 
     def _distance(self, start: str, end: str) -> Label | None:
         return self.wording.length(*self.shape.distance(start, end, self.shape.ray(start, end)))
@@ -330,18 +352,14 @@ class _Chooser:
                         return
 
     def _corner(self, first: str, vertex: str, second: str, *, always: bool = False) -> None:
-        shape, givens = self.shape, self.shape.givens
+        shape = self.shape
         if not (shape.are_apart(vertex, first) and shape.are_apart(vertex, second)):
             return
         one, other = shape.ray(vertex, first), shape.ray(vertex, second)
         angle, nudged = abs(turn(one.now, other.now)), abs(turn(one.nudged, other.nudged))
-        if not is_same(angle, nudged):
-            secrets = [n for n in givens.secrets if is_same(size(givens.nudged(Name(n))), nudged)]
-            label = symbol(secrets[0]) if secrets else None
-        elif is_exact(angle) or always:
-            label = () if is_same(angle, 90) else words(f"{number(angle)}°")
-        else:
-            label = None
+        label = self.wording.angle(angle, nudged, rounded=always)
+        if is_same(angle, 90) and is_same(nudged, 90):
+            label = ()
         gradient = [
             *self._turning(vertex, second),
             *((n, -r) for n, r in self._turning(vertex, first)),

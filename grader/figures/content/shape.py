@@ -126,6 +126,28 @@ class Shape:
             for at in (self.now, self.nudged)
         )
 
+    def underside(self, names: list[str]) -> list[str]:
+        """The points with no member beneath them."""
+        return self._exposed(names, -1)
+
+    def upper_side(self, names: list[str]) -> list[str]:
+        return self._exposed(names, 1)
+
+    def _exposed(self, names: list[str], sense: int) -> list[str]:
+        members = [
+            sorted((self.now[a], self.now[b]), key=lambda at: at.real) for a, b in self.layout.solid
+        ]
+        margin = self.tolerance
+
+        def is_covered(at: complex) -> bool:
+            return any(
+                left.real + margin < at.real < right.real - margin
+                and sense * cross(unit(right - left), at - left) < -margin
+                for left, right in members
+            )
+
+        return [name for name in names if not is_covered(self.now[name])]
+
     def rays_from(self, name: str) -> list[Ray]:
         """Both ways along each sloping line through a point."""
         return [

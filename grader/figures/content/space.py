@@ -1,13 +1,14 @@
 """What is told of places and directions in space."""
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 from grader.figures.content.loading import PointLoad
 from grader.figures.content.scene import Scene
 from grader.figures.content.wording import is_exact, is_same, number, size
 from grader.figures.lettering import Label, words
-from grader.problems.expressions import Node
+from grader.problems.expressions import Node, Value
 from grader.problems.expressions.tree import Name
 from grader.problems.units import ANGLE
 from grader.statics import vectors
@@ -34,12 +35,53 @@ class Space:
         self._scene, self._givens, self._wording = scene, scene.givens, scene.wording
 
     def coordinates(self, name: str) -> Label:
+        """Empty where the author hides them, or hides a point that only helps the drawing."""
         givens = self._givens
-        if "dimensions" in givens.hidden:
-            return ()
         node = givens.definition(name) or Name(name)
         now, nudged = givens.model.points[name], givens.nudged_model.points[name]
+        is_needed = name in self._scene.layout.loaded and all(map(is_exact, now))
+        if not self._scene.has_dimensions or (name in givens.hidden and not is_needed):
+            return ()
         return _in_brackets(self._wording.components(node, now, nudged))
+
+    @property
+    def caption(self) -> str:
+        unit = self._givens.variant.units.length.symbol
+        return f"Coordinates in {'inches' if unit == 'in' else unit}"
+
+    def lengths(self) -> list[tuple[str, str, Label]]:
+        """The distances that the author's hints ask for."""
+        models = self._givens.model, self._givens.nudged_model
+        return [
+            (a, b, label)
+            for run in self._givens.document.figure.dimensions
+            for a, b in pairwise(run)
+            for now, nudged in [[math.dist(model.points[a], model.points[b]) for model in models]]
+            if (label := self._wording.length(now, nudged, rounded=True))
+        ]
+
+    def corners(self) -> list[tuple[str, SpaceAngle]]:
+        """The angles that the author's hints ask for, each with its vertex."""
+        found = []
+        for first, vertex, second in self._givens.document.figure.angles:
+            arms = [
+                [
+                    vectors.subtract(model.points[end], model.points[vertex])
+                    for end in (first, second)
+                ]
+                for model in (self._givens.model, self._givens.nudged_model)
+            ]
+            if any(vectors.cross(*arms[0])):
+                now, nudged = (
+                    math.degrees(math.atan2(vectors.norm(vectors.cross(*pair)), vectors.dot(*pair)))
+                    for pair in arms
+                )
+                if label := self._wording.angle(now, nudged, rounded=True):
+                    start, end = map(vectors.unit, arms[0])
+                    found.append(
+                        (str(vertex), SpaceAngle(start, end, label, f"{first} and {second}"))
+                    )
+        return found
 
     def direction(self, load: PointLoad) -> Direction:
         givens, source = self._givens, load.source
@@ -49,30 +91,28 @@ class Space:
             return Direction()
         if angles := self._angles(load, source):
             return Direction(angles)
-        value, nudged = givens.value(source), givens.nudged(source)
-        if not isinstance(value, tuple):
+        # The innermost vector that points this way is the one that the author wrote down.
+        written = [part for part in givens.parts(source) if _is_along(givens.value(part), load)]
+        node = min(written, key=lambda part: len(list(givens.parts(part))), default=None)
+        if node is None:
             return Direction()
-        if (
-            not all(map(is_exact, value))
-            and (inputs := givens.inputs(source))
-            and inputs <= givens.stated
-        ):
+        value, nudged, inputs = givens.value(node), givens.nudged(node), givens.inputs(node)
+        assert isinstance(value, tuple)
+        if inputs and inputs <= givens.stated and not all(map(is_exact, value)):
             return Direction()
-        if vectors.dot(value, load.direction) < 0:
-            value = nudged = vectors.scale(value, -1)
-            source = Name("")
-        return Direction(vector=_in_brackets(self._wording.components(source, value, nudged)))
+        sign = "−" if vectors.dot(value, load.direction) < 0 else ""
+        return Direction(
+            vector=words(sign, _in_brackets(self._wording.components(node, value, nudged)))
+        )
 
     def line_along(self, load: PointLoad) -> tuple[str, str] | None:
         """The drawn line that a load's direction was taken from, in the load's own sense."""
         points, layout = self._scene.model.points, self._scene.layout
         used = set(self._givens.points_in(load.source)) if load.source else set()
-        for ends in layout.guides + layout.solid + layout.cords:
-            along = vectors.subtract(points[ends[1]], points[ends[0]])
-            if set(ends) <= used and any(along):
-                agreement = vectors.dot(vectors.unit(along), load.direction)
-                if is_same(abs(agreement), 1):
-                    return ends if agreement > 0 else (ends[1], ends[0])
+        for start, end in layout.guides + layout.solid + layout.cords:
+            along = vectors.subtract(points[end], points[start])
+            if ({start, end} <= used or load.at in (start, end)) and _is_along(along, load):
+                return (start, end) if vectors.dot(along, load.direction) > 0 else (end, start)
         return None
 
     def _angles(self, load: PointLoad, source: Node) -> tuple[SpaceAngle, ...]:
@@ -95,6 +135,12 @@ class Space:
                 found.append(matches[0][1]._replace(label=label))
         is_enough = len(found) >= sum(abs(part) > 1e-12 for part in load.direction) - 1
         return tuple(found) if is_enough else ()
+
+
+def _is_along(value: Value, load: PointLoad) -> bool:
+    if not isinstance(value, tuple) or len(value) != 3 or not any(value):
+        return False
+    return is_same(abs(vectors.dot(vectors.unit(value), load.direction)), 1)
 
 
 def _families(direction: Vector) -> list[list[SpaceAngle]]:

@@ -71,6 +71,12 @@ class Wording:
             return words(self.measured(abs(value), LENGTH))
         return None
 
+    def angle(self, degrees: float, nudged: float, *, rounded: bool = False) -> Label | None:
+        """An angle, on the same terms."""
+        if not is_same(degrees, nudged):
+            return self._multiple_of_secret(degrees, nudged, ANGLE)
+        return words(f"{number(degrees)}°") if rounded or is_exact(degrees) else None
+
     def _multiple_of_secret(
         self, value: float, nudged: float, dimension: Dimension
     ) -> Label | None:

@@ -7,10 +7,11 @@ from grader.figures.content.bearings import AXES
 from grader.figures.content.measures import Span, listed
 from grader.figures.content.scene import Scene
 from grader.figures.content.shape import ORIGIN
-from grader.figures.content.space import Space
+from grader.figures.content.space import Space, axis_name
 from grader.figures.content.wording import is_exact, number
 from grader.figures.description.phrases import by_angle, way
 from grader.figures.lettering import spoken
+from grader.statics import vectors
 
 
 def geometry(scene: Scene) -> Iterator[str]:
@@ -50,7 +51,8 @@ def _coordinates(scene: Scene) -> Iterator[str]:
 
 
 def _points(scene: Scene, entries: list[str]) -> str:
-    return f"Points, in {scene.givens.variant.units.length.symbol}: {', '.join(entries)}"
+    unit = f" ({scene.givens.variant.units.length.symbol})" * scene.has_dimensions
+    return f"Points{unit}: {', '.join(entries)}"
 
 
 def _measures(scene: Scene) -> Iterator[str]:
@@ -88,3 +90,11 @@ def _in_space(scene: Scene) -> Iterator[str]:
     yield _points(
         scene, [f"{name} {spoken(space.coordinates(name))}".strip() for name in scene.layout.shown]
     )
+    if not scene.has_dimensions:
+        for name in scene.layout.shown:
+            parts = map(vectors.scale, vectors.axes(3), scene.model.points[name])
+            sides = list(filter(None, map(axis_name, parts)))
+            yield f"{name} lies toward {listed(sides)}" if sides else f"{name} is the origin"
+    yield from (f"{b} is {spoken(label)} from {a}" for a, b, label in space.lengths())
+    for vertex, angle in space.corners():
+        yield f"The angle at {vertex} between {angle.between} is {spoken(angle.label)}"

@@ -27,13 +27,15 @@ def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
     places = {name: view.at(position) for name, position in model.points.items()}
     for shape in layout.shapes:
         canvas.polygon([places[name] for name in shape], SOLID_BODY._replace(layer=styles.BACK))
+        canvas.obstacles.areas += [[places[name] for name in shape]] * scene.is_plane
     member(canvas, [[places[name] for name in run] for run in layout.props])
     drawn = draw_structure(canvas, view, model, dict.fromkeys(scene.asked_parts, "asked"))
-    for a, b in [ends for run in layout.props for ends in pairwise(run)]:
+    rims = [(*shape, shape[0]) for shape in layout.shapes]
+    for a, b in [ends for run in layout.props + rims for ends in pairwise(run)]:
         drawn.spokes.setdefault(a, []).append(unit(places[b] - places[a]))
         drawn.spokes.setdefault(b, []).append(unit(places[a] - places[b]))
     for a, b in layout.guides:
-        canvas.guide(places[a], places[b])
+        canvas.guide(places[a], places[b], cost=5.0)
     # A named point that is no joint needs a mark, unless a bend or an end shows where it is.
     for name in layout.named:
         spokes = drawn.spokes.get(name, [])

@@ -24,6 +24,7 @@ class _Link(NamedTuple):
     high: float
     label: Label
     feet: Sequence[Sequence[complex]]
+    chain: int = -1
 
 
 class Dimensioning:
@@ -56,7 +57,7 @@ class Dimensioning:
     def _link(self, span: Span, along: complex) -> _Link:
         feet = [[self._places[name] for name in group] for group in (span.start, span.end)]
         low, high = sorted(dot(group[0], along) for group in feet)
-        return _Link(low, high, span.label, feet)
+        return _Link(low, high, span.label, feet, span.chain)
 
     def _cost(self, row: list[_Link], side: complex, is_usual: bool) -> float:
         """Short extension lines that cross little are best."""
@@ -148,16 +149,25 @@ class Dimensioning:
 
 
 def _rows(links: list[_Link]) -> list[list[_Link]]:
-    """Links that overlap go in different rows, the shortest innermost."""
+    """Links that overlap go in different rows, the shortest innermost, and chains stay whole."""
+    runs = [
+        run
+        for _, chain in groupby(links, key=lambda link: link.chain)
+        for run in _packed([[link] for link in sorted(chain, key=lambda it: it.high - it.low)])
+    ]
+    return [sorted(row, key=lambda link: link.low) for row in _packed(runs)]
+
+
+def _packed(runs: list[list[_Link]]) -> list[list[_Link]]:
     rows: list[list[_Link]] = []
-    for link in sorted(links, key=lambda link: link.high - link.low):
+    for run in runs:
         for row in rows:
-            if all(link.high <= other.low + 0.01 or other.high <= link.low + 0.01 for other in row):
-                row.append(link)
+            if all(min(a.high, b.high) <= max(a.low, b.low) + 0.01 for a, b in product(run, row)):
+                row += run
                 break
         else:
-            rows.append([link])
-    return [sorted(row, key=lambda link: link.low) for row in rows]
+            rows.append(run)
+    return rows
 
 
 def _gathered(row: list[_Link]) -> list[_Link]:

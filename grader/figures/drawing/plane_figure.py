@@ -19,7 +19,7 @@ from grader.figures.obstacles import cost_of_covering
 from grader.figures.placement import around, beside
 from grader.figures.plane import CARDINALS, Box, clearance, dot, heading, unit
 from grader.figures.structure import Drawn, name_points
-from grader.figures.styles import FAINT_GUIDE, THIN
+from grader.figures.styles import AXIS, FAINT_GUIDE, THIN
 from grader.figures.supports import ROLLER_DEPTH
 from grader.figures.view import View
 
@@ -66,7 +66,7 @@ def _axes_through_origin(canvas: Canvas, scene: Scene, drawn: Drawn) -> bool:
         drawn.axes[name] = list(CARDINALS) if is_alone else [1, 1j]
     if is_alone:
         for side in (-1, -1j):
-            canvas.guide(origin, origin + side * 95, THIN)
+            canvas.guide(origin, origin + side * 95, AXIS, 5.0)
     return True
 
 

@@ -108,7 +108,7 @@ class _Drawing:
         return _SLING if load.is_mass and is_hung and is_clear and not is_own else None
 
     def force(self, load: PointLoad) -> None:
-        scene, at = self._scene, self._drawn.places[load.at]
+        at = self._drawn.places[load.at]
         direction = self._view.heading(load.direction)
         attach, gap, length = self._stance(load, at, direction)
         # A second arrow on the same line goes beyond the first.
@@ -116,16 +116,13 @@ class _Drawing:
         for shaft in self.shafts:
             if shaft.load.at == load.at and abs(shaft.outward - outward) < 0.05:
                 gap, length = abs(shaft.far - at) + 3, min(length, arrows.FORCE_LENGTH)
-        is_on_solid = any(load.at in ends for ends in scene.layout.solid) or load.body
         near, far = arrows.force(
             self._canvas,
             at,
             direction,
             self._label(load),
             attach=attach,
-            prefer="push"
-            if scene.is_plane and (is_on_solid or scene.model.bodies_at(load.at))
-            else "pull",
+            prefer=self._outer_side(load, direction),
             gap=gap,
             length=length,
             heads=1 + load.is_couple,
@@ -133,6 +130,16 @@ class _Drawing:
         self.shafts.append(Shaft(load, near, far))
         if not gap:
             self._canvas.circle(at, 2.6, _POINT_OF_ACTION)
+
+    def _outer_side(self, load: PointLoad, direction: complex) -> arrows.Attachment:
+        """An arrow looks best outside the structure, and pulling on a ring."""
+        scene, places = self._scene, self._drawn.places
+        solid = [name for ends in scene.layout.solid for name in ends]
+        if load.at not in solid and not (load.body or scene.model.bodies_at(load.at)):
+            return "push" if load.at in self._drawn.blocks else "pull"
+        middle = Box.around(places[name] for name in solid or [load.at]).centre
+        beyond = -12 if scene.model.is_force_system else 12
+        return "pull" if dot(direction, places[load.at] - middle) > beyond else "push"
 
     def _stance(self, load: PointLoad, at: complex, direction: complex) -> _Stance:
         scene, drawn = self._scene, self._drawn

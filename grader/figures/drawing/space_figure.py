@@ -15,7 +15,7 @@ from grader.figures.lettering import symbol, words
 from grader.figures.placement import around, beside
 from grader.figures.plane import unit
 from grader.figures.structure import Drawn, name_point
-from grader.figures.styles import FAINT_GUIDE, THIN
+from grader.figures.styles import AXIS, FAINT_GUIDE, THIN
 from grader.figures.view import View
 from grader.statics import vectors
 from grader.statics.vectors import Vector
@@ -27,6 +27,7 @@ def view_of_space(scene: Scene) -> View:
     model, space = scene.model, Space(scene)
     with_origin = replace(model, points={**model.points, "": _ORIGIN})
     angles = [angle for load in scene.loading.at_points for angle in space.direction(load).angles]
+    angles += [angle for _, angle in space.corners()]
     return View.of(
         with_origin,
         ["", *scene.layout.shown],
@@ -59,6 +60,10 @@ def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
             "load",
             size=marks.NOTE_SIZE,
         )
+    for index, (vertex, angle) in enumerate(space.corners()):
+        _angle(canvas, view, drawn.places[vertex], angle, 46 + 10 * (index % 2))
+    for a, b, label in space.lengths():
+        canvas.label(label, beside(drawn.places[a], drawn.places[b]), size=marks.NOTE_SIZE)
     for name in shown:
         place = space.coordinates(name)
         called = symbol(name) if name in scene.layout.named else ()
@@ -74,7 +79,7 @@ def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
     write_data(canvas, scene, view, drawn)
     caption = properties.capacities(scene.wording)
     if any(any(model.points[name]) and space.coordinates(name) for name in shown):
-        caption.insert(0, words(f"Coordinates in {scene.givens.variant.units.length.symbol}"))
+        caption.insert(0, words(space.caption))
     write_caption(canvas, caption)
 
 
@@ -85,9 +90,17 @@ def _axes(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
     tips = []
     for index, axis in enumerate(view.axes):
         low, high = (pick(0.0, *(position[index] for position in positions)) for pick in (min, max))
-        tips.append(origin + unit(axis) * max(least, abs(axis) * high * view.scale + 46))
+        loads = [load for load in scene.loading.at_points if abs(load.direction[index]) == 1]
+        has_arrow = any(
+            scene.model.points[it.at] == vectors.scale(vectors.axes(3)[index], high) for it in loads
+        )
+        beyond = 46 + 45 * (has_arrow and bool(high))
+        tips.append(
+            origin
+            + unit(axis) * max(least + 35 * has_arrow, abs(axis) * high * view.scale + beyond)
+        )
         if low < 0:
-            canvas.guide(origin, origin + axis * low * view.scale - unit(axis) * 10, THIN)
+            canvas.guide(origin, origin + axis * low * view.scale - unit(axis) * 10, AXIS)
     marks.axes(canvas, origin, tips)
     for name in scene.layout.shown:
         on_axes = [
@@ -105,7 +118,7 @@ def _plumb_lines(canvas: Canvas, scene: Scene, view: View) -> None:
     """From each point to the ground plane, and from there to both axes of that plane."""
     up = "xyz".index(scene.document.figure.up)
     edges: dict[frozenset[Vector], tuple[Vector, Vector]] = {}
-    for name in scene.layout.shown:
+    for name in scene.layout.named:
         point = scene.model.points[name]
         foot = _without(point, up)
         steps = [(point, foot)] + [(foot, _without(foot, axis)) for axis in range(3) if axis != up]
