@@ -90,3 +90,15 @@ loads: [{at: B, force: 1, direction: down}]
     assert named.count("stroke-asked") == 1
     unnamed = "ask: {F: {value: 'axial(B, C)', label: The largest force}}"
     assert "stroke-asked" not in draw(variant_of(truss + unnamed))
+
+
+def test_a_distance_that_an_unknown_adds_to_is_written_as_a_sum(labels_of):
+    labels = labels_of("""
+unknowns: {s: {unit: m, min: 0, max: 6}}
+points: {A: [0, 0], B: [3, 0], C: [4.5 + s, 0]}
+bodies: {beam: A-B-C}
+supports: {B: pin}
+loads: [{at: A, force: 2, direction: down}, {at: C, force: 1, direction: down}]
+ask: {balance: s}
+""")
+    assert "1.5 m + s" in labels

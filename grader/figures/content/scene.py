@@ -8,10 +8,11 @@ from grader.figures.content.bearings import (
     Told,
     any_bearing,
 )
+from grader.figures.content.choosing import choose_measures
 from grader.figures.content.givens import Givens
 from grader.figures.content.layout import Layout
 from grader.figures.content.loading import Loading, ray_of
-from grader.figures.content.measures import Measures, choose_measures
+from grader.figures.content.measures import Measures
 from grader.figures.content.shape import ORIGIN, Shape
 from grader.figures.content.ties import Ties
 from grader.figures.content.wording import Wording

@@ -66,7 +66,8 @@ class Wording:
     def length(self, value: float, nudged: float, *, rounded: bool = False) -> Label | None:
         """A distance, if it is exact or is itself a secret. `rounded` admits inexact ones."""
         if not is_same(value, nudged):
-            return self._multiple_of_secret(value, nudged, LENGTH)
+            multiple = self._multiple_of_secret(value, nudged, LENGTH)
+            return multiple or (self._secret_and_more(value, nudged) if rounded else None)
         if rounded or self.is_round(value, LENGTH):
             return words(self.measured(abs(value), LENGTH))
         return None
@@ -90,6 +91,16 @@ class Wording:
                         return words(symbol(name), f"/{round(1 / times)}")
                     if is_exact(times):
                         return words(number(times), symbol(name))
+        return None
+
+    def _secret_and_more(self, value: float, nudged: float) -> Label | None:
+        """A distance such as 2 m + s."""
+        for name, _, secret in self._inputs.get(LENGTH, []):
+            moved = size(self.givens.nudged(Name(name))) - abs(secret)
+            for sign, operator in ((1, "+"), (-1, "−")):
+                if moved and math.isclose(nudged - value, sign * moved, rel_tol=1e-6):
+                    rest = self.measured(value - sign * abs(secret), LENGTH)
+                    return words(f"{rest} {operator} ", symbol(name))
         return None
 
     def angles_in(self, *nodes: Node) -> list[str]:

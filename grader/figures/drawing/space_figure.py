@@ -9,11 +9,11 @@ from grader.figures.content import properties
 from grader.figures.content.scene import Scene
 from grader.figures.content.space import Space, SpaceAngle, held_by
 from grader.figures.drawing.annotating import draw_scenery, write_caption, write_data
-from grader.figures.drawing.point_loads import draw_point_loads
+from grader.figures.drawing.point_loads import Shaft, draw_point_loads
 from grader.figures.drawing.spread_loads import draw_spread_loads
 from grader.figures.lettering import symbol, words
 from grader.figures.placement import around, beside
-from grader.figures.plane import unit
+from grader.figures.plane import cross, dot, unit
 from grader.figures.structure import Drawn, name_point
 from grader.figures.styles import AXIS, FAINT_GUIDE, THIN
 from grader.figures.view import View
@@ -41,10 +41,11 @@ def view_of_space(scene: Scene) -> View:
 def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
     model, shown, space = scene.model, scene.layout.shown, Space(scene)
     drawn = draw_scenery(canvas, scene, view)
-    _axes(canvas, scene, view, drawn)
     _plumb_lines(canvas, scene, view)
     draw_spread_loads(canvas, view, drawn, scene.loading.spread)
-    for load, near, far in draw_point_loads(canvas, scene, view, drawn):
+    shafts = draw_point_loads(canvas, scene, view, drawn)
+    _axes(canvas, scene, view, drawn, shafts)
+    for load, near, far in shafts:
         told = space.direction(load)
         for index, angle in enumerate(told.angles):
             _angle(
@@ -83,24 +84,22 @@ def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
     write_caption(canvas, caption)
 
 
-def _axes(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
+def _axes(canvas: Canvas, scene: Scene, view: View, drawn: Drawn, shafts: list[Shaft]) -> None:
+    """Each axis reaches beyond the points, and beyond any arrow that lies along it."""
     positions = [scene.model.points[name] for name in scene.layout.shown]
     origin = view.at(_ORIGIN)
-    least = 135 if len(positions) == 1 else 60
     tips = []
     for index, axis in enumerate(view.axes):
-        low, high = (pick(0.0, *(position[index] for position in positions)) for pick in (min, max))
-        loads = [load for load in scene.loading.at_points if abs(load.direction[index]) == 1]
-        has_arrow = any(
-            scene.model.points[it.at] == vectors.scale(vectors.axes(3)[index], high) for it in loads
+        way, parts = (
+            unit(axis),
+            [position[index] * abs(axis) * view.scale for position in positions],
         )
-        beyond = 46 + 45 * (has_arrow and bool(high))
-        tips.append(
-            origin
-            + unit(axis) * max(least + 35 * has_arrow, abs(axis) * high * view.scale + beyond)
-        )
-        if low < 0:
-            canvas.guide(origin, origin + axis * low * view.scale - unit(axis) * 10, AXIS)
+        ends = [shaft.far - origin for shaft in shafts]
+        reaches = [135 if len(positions) == 1 else 60, max(parts) + 44]
+        reaches += [dot(end, way) + 26 for end in ends if abs(cross(end, way)) < 6]
+        tips.append(origin + way * max(reaches))
+        if min(parts) < 0:
+            canvas.guide(origin, origin + way * (min(parts) - 10), AXIS)
     marks.axes(canvas, origin, tips)
     for name in scene.layout.shown:
         on_axes = [
