@@ -12,6 +12,7 @@ from grader.figures.plane import Box, edges, heading
 from grader.figures.styles import GUIDE, LEADER, Style
 
 _MARGIN = 5.0
+_LEADING = 1.6
 
 
 class _Request(NamedTuple):
@@ -26,7 +27,9 @@ class _Request(NamedTuple):
     @property
     def extent(self) -> complex:
         sizes = [extent(line, self.size) for line in self.lines]
-        return complex(max(size.real for size in sizes), sum(size.imag for size in sizes))
+        return complex(
+            max(size.real for size in sizes), sum(size.imag + _LEADING for size in sizes) - _LEADING
+        )
 
 
 class Canvas:
@@ -143,7 +146,7 @@ class Canvas:
         for line in request.lines:
             row = box._replace(top=top, bottom=top - extent(line, request.size).imag)
             self._texts.append(svg.Text(line, row, request.colour, request.size))
-            top = row.bottom
+            top = row.bottom - _LEADING
         self.obstacles.add_box(box.grown(0.3)._replace(left=box.left - 2, right=box.right + 2))
 
     def _between_labels(self, start: complex, end: complex) -> list[list[complex]]:

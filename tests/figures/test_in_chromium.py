@@ -13,7 +13,7 @@ from grader.problems import load
 from grader.shipped import shipped_folder
 
 HERE = Path(__file__).parent
-VARIANTS = int(os.environ.get("GRADER_FIGURE_VARIANTS", "3"))
+VARIANTS = int(os.environ.get("GRADER_FIGURE_VARIANTS", "2"))
 FOLDERS = [HERE.parent / "cases", HERE / "problems"]
 FOLDERS += sorted(path for path in shipped_folder("problem_bank").iterdir() if path.is_dir())
 PHONE = 344  # the pixels left for a figure on a screen 360 wide

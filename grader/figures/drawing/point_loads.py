@@ -72,7 +72,7 @@ class _Drawing:
             return False
         at, size = self._drawn.places[load.at], extent(load.label, FONT_SIZE)
         if upward := self._drawn.blocks.get(load.at):
-            if not (load.is_mass and _fits_on_block(size, upward)):
+            if not (load.is_mass and self._scene.is_plane and _fits_on_block(size, upward)):
                 return False
         else:
             drop = self._drop(load)
