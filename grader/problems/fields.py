@@ -137,6 +137,7 @@ def _run(written: object) -> tuple[str, ...]:
     return names
 
 
+AnyCase = BeforeValidator(lambda given: given.lower() if isinstance(given, str) else given)
 _Item = TypeVar("_Item")
 OneOrMore = Annotated[
     list[_Item], BeforeValidator(lambda given: given if isinstance(given, list) else [given])

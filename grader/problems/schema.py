@@ -5,6 +5,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from grader.problems.fields import (
+    AnyCase,
     Axis,
     Direction,
     Exact,
@@ -94,7 +95,7 @@ class SpringSpec(Spec):
 
 class SupportSpec(Spec):
     shorthand = "kind"
-    kind: Literal["pin", "fixed", "roller"] | None = None
+    kind: Annotated[Literal["pin", "fixed", "roller"] | None, AnyCase] = None
     roller: Direction | None = None
     holds: OneOrMore[Axis] = []
     holds_about: OneOrMore[Axis] = []
@@ -182,7 +183,7 @@ class FigureSpec(Spec):
 class Document(Spec):
     format: Literal["1"]
     title: Annotated[str, Field(min_length=1, max_length=200)]
-    topic: Topic
+    topic: Annotated[Topic, AnyCase]
     units: UnitsSpec
     skills: OneOrMore[str] = []
     difficulty: Annotated[int, Field(ge=1, le=3)] | None = None

@@ -5,6 +5,7 @@ never false, and no tag can build an object.
 """
 
 import codecs
+import re
 from collections.abc import Callable, Iterator
 from typing import Any, Self
 
@@ -16,6 +17,7 @@ LARGEST_FILE = 256 * 1024
 _DEEPEST = 12
 _TOO_DEEP = "Lists and mappings are nested too deeply."
 _MOST_ITEMS = 30_000
+_FENCE = re.compile(r"^```[a-z]* *$", re.MULTILINE)
 _NULLS = ("", "~", "null")
 _Loader = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
 _MARKED_ENCODINGS = [
@@ -82,8 +84,9 @@ def tidy(text: str) -> str:
 def read_yaml(text: str) -> Entries:
     _check_size(len(text.encode(errors="replace")))
     try:
-        # Text pasted from a page or a word processor is often indented with no-break spaces.
-        events = _checked(yaml.parse(text.replace("\u00a0", " "), Loader=_Loader))
+        # Text pasted from a page may come with its code fence, or indented with no-break spaces.
+        bare = _FENCE.sub("", text).replace("\u00a0", " ")
+        events = _checked(yaml.parse(bare, Loader=_Loader))
         documents = [_build(event, events, 0) for event in events]
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text) from None

@@ -39,6 +39,11 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, mark, li
     assert grader.load(path).text_of_file == file_text(TRUSS)
 
 
+def test_a_file_pasted_from_a_page_reads_the_same():
+    pasted = "```yaml\n" + file_text(TRUSS).replace("  ", "\u00a0 ").replace("pin", "Pin") + "```\n"
+    assert grader.parse(pasted).variant().answers() == problem(TRUSS).variant().answers()
+
+
 def test_words_that_old_yaml_takes_for_other_things_stay_as_written():
     found = problem("""
         parameters: {no: 1e3, on: 010}
