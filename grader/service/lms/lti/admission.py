@@ -8,9 +8,10 @@ from sqlalchemy.orm import Session
 from grader.service import clock
 from grader.service.accounts.models import User
 from grader.service.accounts.operations import create_user
+from grader.service.courses import membership
 from grader.service.courses.models import Enrollment, Role
 from grader.service.lms.lti.logins import Arrival
-from grader.service.lms.lti.members import Roster
+from grader.service.lms.lti.members import UNNAMED, Roster
 from grader.service.lms.lti.protocol.launch import LaunchRefused
 from grader.service.lms.models import Identity, LmsCourse, Member
 
@@ -39,7 +40,7 @@ def own_account(session: Session, arrival: Arrival) -> User:
     if accounts := accounts_of(session, arrival):
         return accounts[0]
     person = arrival.launch.person
-    user = create_user(session, person.name or person.username or "LMS user")
+    user = create_user(session, person.name or UNNAMED)
     adopt_account(session, arrival, user)
     return user
 
@@ -84,7 +85,7 @@ def admit(
             raise LaunchRefused(
                 "You are on this course's roster twice. Ask your instructor to remove one entry."
             )
-        row.user = user
+        membership.attach(session, None, row, user)
     roster.save()
     return row
 
@@ -100,4 +101,5 @@ def _may_use(session: Session, row: Enrollment, accounts: list[User]) -> bool:
     if row.user in accounts:
         return True
     is_elsewhere = exists().where(Enrollment.user_id == row.user_id, Enrollment.id != row.id)
-    return not (row.is_staff or row.user.is_admin or session.scalar(select(is_elsewhere)))
+    is_guarded = row.is_staff or row.user.is_admin or row.user.code_secret
+    return not (is_guarded or session.scalar(select(is_elsewhere)))

@@ -8,6 +8,7 @@ from sqlalchemy.orm import Session
 
 from grader.service.accounts.models import User
 from grader.service.assignments.models import Extension
+from grader.service.courses import membership
 from grader.service.courses.audit import audit
 from grader.service.courses.models import AuditEntry, Enrollment
 from grader.service.errors import Refused
@@ -63,14 +64,14 @@ def confirm_members(
             )
         unlinked.take(row)
         if member.enrollment:
-            _merge(session, member.enrollment, row)
+            _merge(session, actor, member.enrollment, row)
         roster.link(member, row)
         summary = f"Confirmed that {member.shown_name} in the LMS is {row.name}."
         audit(session, actor, row.course_id, "lms.link", summary, enrollment_id=row.id)
     roster.save()
 
 
-def _merge(session: Session, interim: Enrollment, row: Enrollment) -> None:
+def _merge(session: Session, actor: User, interim: Enrollment, row: Enrollment) -> None:
     """Move all that was done under the row that a student was given while in doubt."""
     _settle_shared_problems(session, interim, row)
     _settle_shared_adjustments(session, interim, row)
@@ -84,7 +85,7 @@ def _merge(session: Session, interim: Enrollment, row: Enrollment) -> None:
     session.delete(interim)
     session.flush()
     if user and not (row.user and row.user.password_hash):
-        row.user = user
+        membership.attach(session, actor, row, user)
 
 
 def _settle_shared_problems(session: Session, interim: Enrollment, row: Enrollment) -> None:

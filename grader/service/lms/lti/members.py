@@ -3,30 +3,29 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from sqlalchemy import select, update
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.service import clock
+from grader.service.courses import membership
 from grader.service.courses.audit import audit
 from grader.service.courses.models import Enrollment, Role, Status
 from grader.service.lms.lti.matching import UnlinkedRows
-from grader.service.lms.lti.outbox import queue_differences
+from grader.service.lms.lti.outbox import IS_UNSENT, queue_differences, send_again
 from grader.service.lms.lti.protocol.people import Person
 from grader.service.lms.models import Identity, LmsCourse, Member, Platform
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.scores import rescore_students
 
+UNNAMED = "LMS user"
+
 
 def lock_roster(session: Session, course_id: int) -> list[Enrollment]:
     """Hold off grading and other launches, so that no score slips between a link and its outbox."""
-    # The connections are locked as well, since a row that is yet to be added cannot be.
     session.flush()
-    session.connection().execute(
-        update(LmsCourse).filter_by(course_id=course_id).values(title=LmsCourse.title)
-    )
+    membership.lock_roster(session, course_id)
     lock_students(session, course_id)
-    rows = select(Enrollment).filter_by(course_id=course_id)
-    return list(session.scalars(rows.execution_options(populate_existing=True)))
+    return membership.everyone_in(session, course_id)
 
 
 class Roster:
@@ -38,6 +37,8 @@ class Roster:
         self._related = members_sharing_a_roster(session, lms_course)
         self.members = {m.subject: m for m in self._related if m.lms_course_id == lms_course.id}
         self._changed: set[Enrollment] = set()
+        self._present: list[Enrollment] = []
+        self._gone: list[Enrollment] = []
 
     def note(self, person: Person, role: Role) -> Member:
         """Record that the LMS has this person in the course now."""
@@ -52,8 +53,10 @@ class Roster:
         if row := member.enrollment:
             if was_unnamed:
                 row.name = member.shown_name
+            if row.user and row.user.name == UNNAMED:
+                row.user.name = member.name or UNNAMED
             if not member.is_active:
-                self._restore(row)
+                self._present.append(row)
             if member.role is not role:
                 self._change_role(row, role)
         member.role, member.is_active, member.seen_at = role, True, clock.now()
@@ -68,6 +71,9 @@ class Roster:
             row = known.get(member.subject)
             if row is None and member.role is Role.STUDENT:
                 row = unlinked.certain(member)
+            elif row is None:
+                row = self.unlinked_rows(staff=True).certain(member)
+                row = row if row and row.role is member.role else None
             if row:
                 self.link(member, row)
                 unlinked.take(row)
@@ -77,7 +83,7 @@ class Roster:
 
     def link(self, member: Member, row: Enrollment) -> None:
         member.enrollment, member.is_in_doubt = row, False
-        self._restore(row)
+        self._present.append(row)
 
     def enroll(self, member: Member) -> Enrollment:
         """A new row. It gets an account when its owner first arrives."""
@@ -104,12 +110,17 @@ class Roster:
             return
         elsewhere = select(Member.id).filter_by(enrollment_id=row.id, is_active=True)
         if not self._session.scalar(elsewhere.limit(1)):
-            row.status = Status.DROPPED
-            self._record(row, "lms.drop", f"{row.name} left")
+            self._gone.append(row)
 
     def save(self) -> None:
         self._session.flush()
-        if changed := [row.id for row in self._changed]:
+        membership.drop(self._session, None, self._gone)
+        absent = [row for row in self._present if row.status is not Status.ACTIVE]
+        if absent:
+            membership.restore(self._session, None, *absent)
+            is_theirs = Member.enrollment_id.in_([row.id for row in absent])
+            send_again(self._session, self._lms_course, is_theirs, IS_UNSENT)
+        if changed := [row.id for row in {*self._changed, *self._present}]:
             rescore_students(self._session, self._lms_course.course_id, changed)
             queue_differences(self._session, Member.enrollment_id.in_(changed))
 
@@ -127,15 +138,11 @@ class Roster:
         rows = {subject: self.rows[row_id] for subject, row_id in owned}
         return rows | {m.subject: m.enrollment for m in self._related if m.enrollment}
 
-    def _restore(self, row: Enrollment) -> None:
-        self._changed.add(row)
-        if row.status is not Status.ACTIVE:
-            row.status = Status.ACTIVE
-            self._record(row, "lms.restore", f"{row.name} is in the course again")
-
     def _change_role(self, row: Enrollment, role: Role) -> None:
         others = (each for each in self.rows.values() if each is not row)
-        has_successor = any(e.is_instructor and e.status is Status.ACTIVE for e in others)
+        has_successor = any(
+            e.is_instructor and e.user and e.status is Status.ACTIVE for e in others
+        )
         if row.role is not role and (has_successor or not row.is_instructor):
             row.role = role
             self._record(row, "lms.role", f"{row.name} became {role}")

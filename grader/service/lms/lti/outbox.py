@@ -19,6 +19,7 @@ IS_IN_BOTH_COURSES = and_(
     Enrollment.role == Role.STUDENT,
     Enrollment.status == Status.ACTIVE,
 )
+IS_UNSENT = OutgoingScore.delivery.in_([Delivery.WAITING, Delivery.REFUSED])
 
 
 @on_score_change
@@ -40,7 +41,9 @@ def queue_differences(session: Session, *conditions: ColumnElement[bool]) -> Non
     )
     is_held_back = (OutgoingScore.delivery == Delivery.WAITING) & OutgoingScore.send_at.is_(None)
     is_new = OutgoingScore.delivery.is_(None)
-    _queue(session, or_(is_new, is_held_back, is_settled & has_moved), *conditions)
+    # Looking at these again costs no request, and an excusal can end without a change of points.
+    is_by_hand = OutgoingScore.delivery == Delivery.BY_HAND
+    _queue(session, or_(is_new, is_held_back, is_by_hand, is_settled & has_moved), *conditions)
 
 
 def send_again(session: Session, lms_course: LmsCourse, *conditions: ColumnElement[bool]) -> int:

@@ -118,7 +118,8 @@ def _send_next(session: Session, platform: Platform, connection: Connection) -> 
         .where(IS_IN_BOTH_COURSES)
     ).first()
     if score is None:  # they have left; it is queued again if they return
-        session.connection().execute(update(OutgoingScore).where(unchanged).values(send_at=None))
+        held_back = update(OutgoingScore).values(delivery=Delivery.WAITING, send_at=None)
+        session.connection().execute(held_back.where(unchanged))
         session.commit()
         return True
     if score.points is None and not score.is_excused and entry.stamped_at is None:

@@ -11,7 +11,7 @@ from grader.service.database import LARGEST_ID
 from grader.service.formatting import counted
 from grader.service.lms.lti import confirming, courses, outbox, platforms, status
 from grader.service.lms.lti.members import lock_roster
-from grader.service.lms.models import Delivery, GradeColumn, LmsCourse, Member, OutgoingScore
+from grader.service.lms.models import GradeColumn, LmsCourse, Member
 from grader.service.web import db, or_404, reporting_to
 
 blueprint = Blueprint("lti_course", __name__)
@@ -40,7 +40,7 @@ def sync(lms_course_id: int) -> ResponseReturnValue:
 @blueprint.post("/lms-courses/<int:lms_course_id>/resend")
 def resend_unsent(lms_course_id: int) -> ResponseReturnValue:
     lms_course = _enter(lms_course_id, INSTRUCTORS)
-    _resend(lms_course, OutgoingScore.delivery.in_([Delivery.WAITING, Delivery.REFUSED]))
+    _resend(lms_course, outbox.IS_UNSENT)
     return _to_index(lms_course)
 
 
