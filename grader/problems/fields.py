@@ -17,6 +17,7 @@ from grader.problems.expressions.values import as_number
 from grader.problems.source import Text, line_of
 from grader.problems.units import Unit, parse_unit
 
+_LONGEST_RUN = 4000
 COMMA_HINT = " Inside {…} or […], put quotes around an expression that has a comma."
 
 
@@ -131,6 +132,8 @@ def split_run(written: str) -> tuple[str, ...]:
 
 
 def _run(written: object) -> tuple[str, ...]:
+    if isinstance(written, str) and len(written) > _LONGEST_RUN:
+        raise ValueError(f"A run may be at most {_LONGEST_RUN:,} characters long.")
     names = split_run(_word(written)) if isinstance(written, str) else ()
     if len(names) < 2 or not all(names):
         raise ValueError("A run of points joined by hyphens, such as A-B-C, is needed here.")

@@ -13,6 +13,7 @@ from grader.problems.schema import Document, Spec
 from grader.problems.source import Entries
 
 _MOST = {"points": (300, "points"), "ask": (500, "questions"), "parameters": (100, "parameters")}
+_MOST |= {"contacts": (100, "contacts"), "bodies": (300, "bodies"), "cables": (300, "cables")}
 _MOST |= {"unknowns": (12, "unknowns"), "loads": (1000, "loads"), "bars": (1500, "runs of bars")}
 _LONGEST_TEXT = 20_000
 _SHAPES = {

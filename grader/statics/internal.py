@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from grader.statics import loads, polynomials, vectors
 from grader.statics.assembly import bodies_loaded, load_actions
+from grader.statics.deadline import check_time
 from grader.statics.diagrams import Diagram, Diagrams, Piece
 from grader.statics.errors import StaticsError
 from grader.statics.members import Line, covers
@@ -132,6 +133,7 @@ class Skeleton:
 
     def _side(self, edge: Ends, cut: Vector) -> tuple[Vector, Vector]:
         """The force, and moment about the cut, of all that lies behind an edge's first end."""
+        check_time()
         side = self._reach(edge[0], avoiding=edge)
         if edge[1] in side:
             raise self._not_fixed(f"{'-'.join(edge)} is part of a closed loop")
@@ -164,6 +166,7 @@ class Skeleton:
         }
 
     def _split(self, member: Ends, nodes: list[str]) -> None:
+        check_time()
         line = Line.between(self._model, member)
         stations = sorted(
             (distance, name)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from grader.statics import vectors
+from grader.statics.deadline import check_time
 from grader.statics.errors import StaticsError
 from grader.statics.model import Ends, Model
 from grader.statics.vectors import Vector
@@ -59,6 +60,7 @@ def covers(model: Model, ends: Ends, body: str | None = None) -> list[Cover]:
 
     One body that goes the whole way is preferred to several hinged end to end.
     """
+    check_time()
     line = Line.between(model, ends)
     found = [
         Cover(*overlap, candidate.name)
