@@ -107,4 +107,8 @@ def _best_fits(answer: Vector, explanations: list[Explanation]) -> list[Explanat
     fitting = [each for each in explanations if each.band.holds(answer)]
     nearest = min((each.band.distance(answer) for each in fitting), default=0.0)
     blur = math.hypot(*(10 ** math.floor(math.log10(abs(x))) / 200 for x in answer if x))
-    return [each for each in fitting if each.band.distance(answer) <= nearest + blur]
+    best = [each for each in fitting if each.band.distance(answer) <= nearest + blur]
+    if len({each.code for each in best}) > 1:
+        # A mistake that has a floor pulling or a rope pushing would have been noticed.
+        return [each for each in best if each.is_possible()] or best
+    return best

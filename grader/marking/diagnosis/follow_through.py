@@ -11,16 +11,20 @@ import numpy as np
 from grader.marking.bands import components
 from grader.marking.diagnosis import sections
 from grader.marking.diagnosis.free_bodies import FreeBodies
-from grader.marking.diagnosis.replay import NO_ANSWER, on_paper, searched_values
+from grader.marking.diagnosis.replay import (
+    NO_ANSWER,
+    limits_reached,
+    on_paper,
+    searched_values,
+    solution_in,
+)
 from grader.problems import Reference, Variant
 from grader.problems.expressions.tree import AXES, Call, Name
 from grader.problems.solution import Solution
 from grader.problems.solving import Found
 from grader.statics import vectors
 from grader.statics.deadline import check_time
-from grader.statics.equilibrium import Outcome
 from grader.statics.model import Couple, Force, Model
-from grader.statics.state import State
 from grader.statics.system import Key, Terms
 from grader.statics.vectors import Vector
 
@@ -63,9 +67,11 @@ class FollowThrough:
             if any(sizes):
                 yield self._shifted(dict(zip(self._slopes_of(name), sizes, strict=True)))
         for way in sections.ways_cut(self._variant.asked(name), state.model):
-            yield from map(self._solution_of, sections.either_side(state, way, errors))
+            yield from (
+                solution_in(self._truth, each) for each in sections.either_side(state, way, errors)
+            )
             if cut := sections.latest_cut(self._variant, self._offsets(earlier)):
-                yield self._solution_of(sections.with_action(state, cut))
+                yield solution_in(self._truth, sections.with_action(state, cut))
 
     def _changes(self, target: Key, errors: Terms) -> list[float]:
         """How far off one force may be: as already answered, by an equation, or not at all."""
@@ -150,6 +156,8 @@ class FollowThrough:
     def _keys_named(self, name: str) -> list[Key]:
         asked, forces = self._variant.asked(name), self._truth.state.forces
         sources = self._variant.depends_on(asked.formula) if asked.formula else frozenset()
+        if any(call.label in ("least", "greatest") for call in asked.queries):
+            return []
         keys = [Key("load", unknown) for unknown in sorted(sources)]
         for call in asked.queries:
             first, second = [*(part.label for part in call.parts), "", ""][:2]
@@ -161,15 +169,11 @@ class FollowThrough:
         return [key for key in dict.fromkeys(keys) if key in forces]
 
     def _shifted(self, errors: Terms) -> Solution:
-        return self._solution_of(sections.shifted(self._truth.state, errors))
-
-    def _solution_of(self, state: State) -> Solution:
-        found = Found(searched_values(self._truth), Outcome([state], self._truth.active))
-        return Solution(self._truth.setting, [found])
+        return solution_in(self._truth, sections.shifted(self._truth.state, errors))
 
     @cached_property
     def _free_bodies(self) -> FreeBodies:
-        return FreeBodies(self._truth.state.system, self._truth.active)
+        return FreeBodies(self._truth.state.system, limits_reached(self._truth))
 
 
 def _value(solution: Solution, name: str) -> Vector:

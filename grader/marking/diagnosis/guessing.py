@@ -35,6 +35,8 @@ def guesses(variant: Variant, answers: Mapping[str, Vector], latest: Collection[
             truths = [abs(x) for name in filled for x in components(references[name].value)]
             is_everywhere = len(latest) > 1 and set(latest) <= set(filled)
             is_careless = len(truths) > 2 and not is_same_size(min(truths), max(truths))
-            if is_everywhere or is_careless or len(filled) == len(boxes):
+            # Two forces that are equal and opposite are two values.
+            is_pair = len(truths) == len({x > 0 for name in filled for x in boxes[name]}) == 2
+            if is_careless or (not is_pair and (is_everywhere or len(filled) == len(boxes))):
                 found.update(filled)
     return found

@@ -10,15 +10,16 @@ from itertools import product
 from typing import NamedTuple
 
 from grader.marking.bands import Band, band_of, components
-from grader.marking.diagnosis import alterations
+from grader.marking.diagnosis import alterations, centroids
 from grader.marking.diagnosis.advice import load_in_words
-from grader.marking.diagnosis.replay import NO_ANSWER, Replay, searched_values
+from grader.marking.diagnosis.replay import NO_ANSWER, Replay, limits_reached, searched_values
 from grader.problems import Question, Reference, Variant
 from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call
 from grader.problems.units import ANGLE, MASS, Unit
-from grader.statics import vectors
+from grader.statics import loads, vectors
 from grader.statics.model import Drum, LineLoad, Model
+from grader.statics.system import LimitName
 
 # How many of a unit's neighbour make one of it, or the reverse.
 _NEIGHBOURS = {
@@ -34,6 +35,7 @@ _NEIGHBOURS = {
 }
 _OTHER_END = {"least": "greatest", "greatest": "least"}
 _RADIAN = math.pi / 180
+_TRIGONOMETRY = re.compile(r"(?:sin|cos|tan|polar) *\(")
 
 
 class Explanation(NamedTuple):
@@ -42,6 +44,10 @@ class Explanation(NamedTuple):
     code: str
     band: Band
     subject: str = ""
+    replay: Replay | None = None
+
+    def is_possible(self) -> bool:
+        return self.replay is None or self.replay.is_possible()
 
 
 class _Mistake(NamedTuple):
@@ -77,7 +83,12 @@ class Mistakes:
         for code, replay, subject in self._replays:
             if reference := replay.reference(question.name):
                 reference = replace(reference, scale=reference.scale or truth.scale)
-                found.append(Explanation(code, self._band(question, reference), subject))
+                found.append(Explanation(code, self._band(question, reference), subject, replay))
+        misplaced = [mistake.replay for mistake in self._replays if mistake.code == "centroid"]
+        found += [
+            Explanation("centroid", self._band(question, replace(truth, value=value)))
+            for value in centroids.inside_a_load(self._variant, question.name, misplaced)
+        ]
         if other_end := self._other_end(question, truth):
             found.append(Explanation("friction_direction", self._band(question, other_end)))
         return [each for each in found if not right.holds(each.band.centre)]
@@ -111,6 +122,10 @@ class Mistakes:
         return self._variant.solution.model
 
     @property
+    def _reached(self) -> tuple[LimitName, ...]:
+        return limits_reached(self._variant.solution)
+
+    @property
     def _g(self) -> float:
         return 32.2 if self._variant.units.is_customary else 9.81
 
@@ -130,9 +145,16 @@ class Mistakes:
         ]
 
     def _omitted_loads(self) -> Iterator[_Mistake]:
+        variant = self._variant
+        # Nobody leaves out the very load that they are solving for.
+        unknown = (
+            variant.solution.state.system.model.unknown_loads if variant.solution.found else ()
+        )
+        carriers = [[any(loads.size_of(load)) for load in each.loads] for each in unknown]
         for index, load in enumerate(self._model.loads):
-            replay = Replay(self._variant, partial(alterations.without_load, index=index))
-            yield _Mistake("omitted_load", replay, load_in_words(load))
+            if not any(carried[index] and sum(carried) == 1 for carried in carriers):
+                replay = Replay(variant, partial(alterations.without_load, index=index))
+                yield _Mistake("omitted_load", replay, load_in_words(load))
 
     @cached_property
     def _inclinations(self) -> dict[tuple[int, str], float]:
@@ -170,16 +192,26 @@ class Mistakes:
 
     def _radian_mode(self) -> Iterator[_Mistake]:
         variant = self._variant
-        searched = searched_values(variant.solution)
-        if all(variant.unit_of(name).dimension != ANGLE for name in searched):
-            yield _Mistake("radians", Replay(variant, habits=replace(variant.scope, degree=1.0)))
-        # On paper the angle is the acute one in the figure, and the geometry stays as it is drawn.
-        slopes = {contact.name for contact in self._model.contacts}
+        drawn = {name: angle for name, angle in self._given_angles.items() if name in variant.exact}
+        if drawn:
+            values = {name: angle / _RADIAN for name, angle in drawn.items()}
+            habits = replace(variant.scope, values=values)
+            yield _Mistake("radians", Replay(variant, habits=habits, limits=self._reached))
+        contacts = {contact.name for contact in self._model.contacts}
+        slopes = {frame for _, frame in self._inclinations if frame in contacts}
         marked = {
             place: shown
             for place, angle in self._inclinations.items()
             if (shown := self._as_marked(angle, place[1] in slopes))
         }
+        has_fixed_angles = bool(marked or _TRIGONOMETRY.search(variant.problem.text_of_file))
+        searched = [variant.unit_of(name).dimension for name in searched_values(variant.solution)]
+        # Angles may be keyed in whole, from +x, though hardly where a surface sets the axes.
+        if has_fixed_angles and ANGLE not in searched and not (drawn and contacts):
+            yield _Mistake("radians", Replay(variant, habits=replace(variant.scope, degree=1.0)))
+        if len(drawn) == 1 and slopes:
+            return
+        # Or they are the acute ones of the figure, whose shape stays as it is drawn.
         for on_slope in (False, True):
             chosen = {place: marked[place] for place in marked if (place[1] in slopes) == on_slope}
             if chosen:
@@ -223,8 +255,7 @@ class Mistakes:
                 yield _Mistake("mass_weight", Replay(variant, habits=habits))
 
     def _reversed_friction(self) -> Iterator[_Mistake]:
-        solution = self._variant.solution
-        reached = solution.active if solution.is_at_limit else ()
+        reached = self._reached
         slipping = [limit for limit in reached if limit.kind in ("slip", "belt")]
         names = [limit.name for limit in slipping]
         names += [contact.name for contact in self._model.contacts if contact.sliding]

@@ -1,6 +1,6 @@
 """Solves a variant again with a mistake in it."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -9,25 +9,39 @@ import numpy as np
 
 from grader.problems import ProblemError, Reference, Variant
 from grader.problems.expressions import ExpressionError, Scope, Value
-from grader.problems.solution import Solution
+from grader.problems.solution import Scales, Solution
 from grader.problems.solving import Found, Setting, Values
 from grader.problems.units import ANGLE
 from grader.statics.assembly import assemble
-from grader.statics.equilibrium import Equilibrium
+from grader.statics.equilibrium import Equilibrium, Outcome
 from grader.statics.errors import StaticsError
 from grader.statics.model import Model
-from grader.statics.search import _newton as newton
+from grader.statics.region import TOUCHING
 from grader.statics.simplex import Array
+from grader.statics.state import State
 from grader.statics.system import Limit, LimitName
 
 Alter = Callable[[Model], Model]
 # A mistake may well leave a structure with no answer at all.
-NO_ANSWER = (ProblemError, StaticsError, ExpressionError)
+NO_ANSWER = (ProblemError, StaticsError, ExpressionError, ArithmeticError, np.linalg.LinAlgError)
+
+_MOST_STEPS = 10
+_NUDGE = 1e-5
 
 
 def searched_values(solution: Solution) -> Values:
     """The unknown angles and lengths."""
     return solution.found[0].searched if solution.found else {}
+
+
+def limits_reached(solution: Solution) -> tuple[LimitName, ...]:
+    """Those that decide a sought value, and not those that merely happen to be touched."""
+    return solution.active if solution.is_at_limit else ()
+
+
+def solution_in(truth: Solution, state: State) -> Solution:
+    """The same problem, with other forces in it."""
+    return Solution(truth.setting, [Found(searched_values(truth), Outcome([state], truth.active))])
 
 
 def rescoped(variant: Variant, habits: Scope) -> Scope:
@@ -57,72 +71,115 @@ class Replay:
 
     def reference(self, name: str) -> Reference | None:
         with suppress(*NO_ANSWER):
-            return self._solution.reference(name) if self._solution else None
+            return self.solution.reference(name) if self.solution else None
         return None
+
+    def is_possible(self) -> bool:
+        """Whether the result could be true, with nothing in it to warn the student."""
+        return self.solution is not None and not _limits_passed(self.solution)
 
     @cached_property
-    def _solution(self) -> Solution | None:
-        variant, truth = self._variant, self._variant.solution
-        setting = replace(truth.setting, alter=self._alter)
-        is_minimised = any(unknown.minimize for unknown in variant.unknowns.values())
+    def solution(self) -> Solution | None:
         with suppress(*NO_ANSWER):
+            setting = replace(self._variant.solution.setting, alter=self._alter)
             if self._habits:
-                setting = replace(setting, scope=rescoped(variant, self._habits))
-            # A whole search is slow, and the true solution says where to look.
-            if self._limits is None and (is_minimised or not searched_values(truth)):
-                with suppress(*NO_ANSWER):
-                    solution = Solution(setting)
-                    if solution.found or not truth.found:
-                        return solution
-            if truth.found:
-                limits = self._limits or (truth.active if truth.is_at_limit else ())
-                searched = searched_values(truth)
-                if searched and not is_minimised:
-                    searched = self._balancing(setting, limits)
-                return on_paper(setting, searched, limits)
+                setting = replace(setting, scope=rescoped(self._variant, self._habits))
+            return self._solve(setting)
         return None
 
-    def _balancing(self, setting: Setting, limits: Collection[LimitName]) -> Values:
-        """The unknown angles and lengths that give equilibrium, nearest to their true values."""
+    def _solve(self, setting: Setting) -> Solution | None:
+        """A whole search is slow, so the true solution's limits are tried first."""
         truth = self._variant.solution
-        start = searched_values(truth)
-        spans = [
-            180.0
-            if self._variant.unit_of(name).dimension == ANGLE
-            else 40 * max(abs(value), truth.scales.of(self._variant.unit_of(name).dimension))
-            for name, value in start.items()
-        ]
-
-        def placed(shares: Array) -> Values:
-            values = np.array(list(start.values())) + (shares - 0.5) * spans
-            return dict(zip(start, values.tolist(), strict=True))
-
-        def imbalance(shares: Array) -> Array | None:
+        searched = searched_values(truth)
+        limits = self._limits or limits_reached(truth)
+        is_minimised = any(unknown.minimize for unknown in self._variant.unknowns.values())
+        if searched and not is_minimised:
+            return _at_nearest_root(setting, searched, limits, truth.scales)
+        if self._limits and not truth.state.system.cones:
+            return on_paper(setting, searched, limits)
+        same_limits = None
+        if limits and not searched and not truth.state.system.cones:
             with suppress(*NO_ANSWER):
-                return _equations(setting, placed(shares), limits).imbalance
-            return None
-
-        root = newton(imbalance, np.full(len(start), 0.5))
-        if root is None:
-            raise StaticsError("The mistaken equations have no root.")
-        return placed(root)
+                same_limits = on_paper(setting, searched, limits)
+                passed = _limits_passed(same_limits)
+                # Only something that gives way sooner would send a student to another case.
+                if not passed or passed & {"range", "slack"} or {"lift", "slip"} <= passed:
+                    return same_limits
+        with suppress(*NO_ANSWER):
+            solution = Solution(setting)
+            if solution.found or not truth.found:
+                return solution
+        return same_limits if limits else on_paper(setting, searched)
 
 
 def on_paper(setting: Setting, searched: Values, limits: Collection[LimitName] = ()) -> Solution:
     """As a student solves it: `limits` are equations, and a cable that pushes goes unnoticed."""
-    outcome = _equations(setting, searched, limits).outcome()
-    return Solution(setting, [Found(searched, outcome._replace(active=tuple(limits)))])
+    return _settled(setting, searched, limits, _equations(setting, searched, limits))
 
 
-def _equations(
-    setting: Setting, searched: Mapping[str, float], limits: Collection[LimitName]
-) -> Equilibrium:
+def _settled(
+    setting: Setting, searched: Values, limits: Collection[LimitName], equations: Equilibrium
+) -> Solution:
+    outcome = equations.outcome()._replace(active=tuple(limits))
+    return Solution(setting, [Found(searched, outcome)])
+
+
+def _equations(setting: Setting, searched: Values, limits: Collection[LimitName]) -> Equilibrium:
     system = assemble(setting.model_at(searched))
-    reached = [limit for limit in system.limits if limit.name in limits]
-    capacities = [limit for limit in reached if limit.bound]
-    floors = [
-        Limit(name, {key: -term for key, term in terms.items()}, -bound)
-        for name, terms, bound in capacities
-    ]
-    ties = system.ties + [limit.terms for limit in reached if not limit.bound]
-    return Equilibrium(replace(system, ties=ties, limits=capacities + floors, cones=[]))
+    ignored = {limit.name for limit in system.limits} | {cone.name for cone in system.cones}
+    for name, terms, bound in [limit for limit in system.limits if limit.name in limits]:
+        if bound:
+            ignored.discard(name)
+            system.limits.append(Limit(name, {key: -term for key, term in terms.items()}, -bound))
+        else:
+            system.ties.append(terms)
+    return Equilibrium(system, ignored)
+
+
+def _at_nearest_root(
+    setting: Setting, start: Values, limits: Collection[LimitName], scales: Scales
+) -> Solution | None:
+    """Broyden's method for the unknown angles and lengths, from their true values."""
+    dimensions = [setting.definition.unknowns[name].unit.dimension for name in start]
+    strides = np.array([30.0 if each == ANGLE else scales.of(each) or 1.0 for each in dimensions])
+
+    def values_at(place: Array) -> Values:
+        return dict(zip(start, (list(start.values()) + place * strides).tolist(), strict=True))
+
+    def equations_at(place: Array) -> Equilibrium:
+        return _equations(setting, values_at(place), limits)
+
+    place, slopes = np.zeros(len(start)), None
+    here = equations_at(place)
+    for _ in range(_MOST_STEPS):
+        if np.abs(here.imbalance).max(initial=0.0) < TOUCHING:
+            return _settled(setting, values_at(place), limits, here)
+        if slopes is None:
+            nudged = [equations_at(_NUDGE * axis).imbalance for axis in np.eye(len(start))]
+            slopes = (np.array(nudged) - here.imbalance).T / _NUDGE
+        step = np.linalg.lstsq(slopes, -here.imbalance, rcond=1e-7)[0]
+        if np.abs(step).max() < 1e-9:
+            break
+        step /= max(1.0, np.abs(step).max())
+        there = equations_at(place + step)
+        slopes += np.outer(there.imbalance - here.imbalance - slopes @ step, step) / (step @ step)
+        place, here = place + step, there
+    return None
+
+
+def _limits_passed(solution: Solution) -> set[str]:
+    """The kinds of limit that a solution does not keep. An unknown's range is one kind."""
+    if not solution.found:
+        return set()
+    state, setting = solution.state, solution.setting
+    slack = 1e-5 * solution.scales.force
+    passed: set[str] = {
+        name.kind
+        for name, terms, bound in state.system.limits
+        if sum(term * state.forces[key] for key, term in terms.items()) > bound + slack
+    }
+    return passed | {
+        "range"
+        for name, unknown in setting.definition.unknowns.items()
+        if not unknown.range(setting.scope).holds(solution.unknowns[name])
+    }
