@@ -5,7 +5,7 @@ skills: [least-coefficient, incline]
 difficulty: 2
 units: {length: m, force: kN}
 parameters:
-  theta: {min: 16, max: 40, step: 2, unit: deg}
+  theta: {min: 16, max: 40, step: 1, unit: deg}
   r: {min: 0.3, max: 0.7, step: 0.1, unit: m}
   m: {min: 200, max: 900, step: 50, unit: kg}
 unknowns:

@@ -5,11 +5,11 @@ skills: [tip-or-slide]
 difficulty: 3
 units: {length: m, force: kN}
 parameters:
-  H: {min: 2.4, max: 4.2, step: 0.3, unit: m}
+  H: {min: 2.7, max: 4.2, step: 0.3, unit: m}
   t: {min: 0.3, max: 0.6, step: 0.15, unit: m}
-  c: {min: 0.6, max: 1.5, step: 0.3, unit: m}
+  c: {min: 0.6, max: 1.2, step: 0.3, unit: m}
   w: {min: 22, max: 25, step: 1}
-  mu: {min: 0.45, max: 0.75, step: 0.05}
+  mu: {min: 0.5, max: 0.75, step: 0.05}
 unknowns:
   q: {unit: kN/m, min: 0, max: 200, seek: greatest}
 vary: {mirror: true}

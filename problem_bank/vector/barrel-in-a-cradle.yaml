@@ -7,7 +7,7 @@ units: {length: m, force: N}
 parameters:
   alpha: {min: 20, max: 60, step: 5, unit: deg}
   beta: {min: 25, max: 65, step: 5, unit: deg}
-  m: {min: 60, max: 260, step: 10, unit: kg}
+  m: {min: 60, max: 260, step: 5, unit: kg}
 text: |
   A barrel of mass {{ m }} lies in a cradle of two smooth boards, which slope at {{ alpha }} and
   {{ beta }} to the horizontal. Find the force from each board.

@@ -7,7 +7,7 @@ units: {length: ft, force: lb}
 parameters:
   alpha: {min: 25, max: 70, step: 5, unit: deg}
   beta: {min: 25, max: 70, step: 5, unit: deg}
-  W: {min: 250, max: 650, step: 25, unit: lb}
+  W: {min: 250, max: 650, step: 10, unit: lb}
 text: |
   An engine that weighs {{ W }} hangs from a ring C. Chains run from the ring to two roof beams, at
   {{ alpha }} and {{ beta }} to the horizontal. Find the tension in each chain.

@@ -7,7 +7,7 @@ units: {length: mm, force: N}
 parameters:
   r: {min: 250, max: 400, step: 25, unit: mm}
   h: {min: 70, max: 150, step: 10, unit: mm}
-  m: {min: 60, max: 160, step: 10, unit: kg}
+  m: {min: 60, max: 160, step: 5, unit: kg}
 unknowns:
   P: {unit: N}
   alpha: {unit: deg, min: 5, max: 80, minimize: P}

@@ -5,8 +5,8 @@ skills: [particle-2d]
 difficulty: 2
 units: {length: m, force: N}
 parameters:
-  alpha: {min: 25, max: 45, step: 5, unit: deg}
-  beta: {min: 5, max: 15, step: 5, unit: deg}
+  alpha: {min: 24, max: 46, step: 2, unit: deg}
+  beta: {min: 6, max: 14, step: 2, unit: deg}
   m: {min: 60, max: 130, step: 2, unit: kg}
 unknowns:
   P: {unit: N}

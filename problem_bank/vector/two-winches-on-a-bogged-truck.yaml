@@ -6,7 +6,7 @@ difficulty: 2
 units: {length: ft, force: kip}
 parameters:
   R: {min: 3, max: 12, step: 0.25, unit: kip}
-  alpha: {min: 16, max: 50, step: 2, unit: deg}
+  alpha: {min: 16, max: 50, step: 1, unit: deg}
 unknowns:
   beta: {unit: deg, min: 10, max: 85, minimize: tension(weak)}
 vary: {mirror: true}
