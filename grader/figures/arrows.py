@@ -6,12 +6,13 @@ from typing import Literal
 from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
+from grader.figures.obstacles import SOLID
 from grader.figures.placement import Spot, around, beside
 from grader.figures.plane import Box, arc, cross, dot, heading, unit
 from grader.figures.styles import Style
 
 FORCE_LENGTH = 50.0
-LOAD_HEIGHT = 34.0
+LOAD_HEIGHT = 36.0
 Attachment = Literal["push", "pull"]
 
 
@@ -65,6 +66,8 @@ def force(
     # An arrow that ends among other things reaches on, so that its label can stand clear.
     half = extent(words(label), FONT_SIZE) / 2 + 1 + 1j
     for further in (0, 14, 28, 44):
+        if further and not canvas.obstacles.is_free(Box.around([far, far + outward * further], 1)):
+            break
         centre = Spot(far + outward * (further + 2), outward).centre(half)
         if canvas.obstacles.is_free(Box.centred(centre, half)):
             far += outward * further
@@ -73,7 +76,7 @@ def force(
     arrow(canvas, tail, tip, colour)
     if heads == 2:
         arrowhead(canvas, tip - direction * 8, direction, colour)
-    spots = [Spot(far + outward * 2, outward, -3.5), *around(far, outward, 5, 0.5)]
+    spots = [Spot(far + outward * 2, outward, -3.5), *around(far, outward, 5, 0.5)[:48]]
     spots += beside(near + outward * 12, far, cost=2.0)
     canvas.label(label, spots, colour, rank=1, target=far)
     return near, far
@@ -145,6 +148,8 @@ def line_load(
     canvas.polygon([start, *crest, end], Style(fill="load-wash", layer=styles.BACK), blocks=False)
     canvas.line(crest, Style(colour, 1.3, layer=styles.ARROW))
     arrows = max(2, round(abs(cross(end - start, direction)) / 17))
+    for step in range(arrows):  # labels keep out from between the arrows
+        canvas.obstacles.add_segment(*column((step + 0.5) / arrows), 0.5, SOLID)
     for step in range(arrows + 1):
         foot, top = column(step / arrows)
         if abs(top - foot) > 6:

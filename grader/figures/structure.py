@@ -1,14 +1,14 @@
 """Drawing a model, or any part of one: its members, bodies, cables, joints and supports."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import cycle, pairwise, product
 
 from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import Label, symbol
-from grader.figures.placement import around
+from grader.figures.placement import Spot, around
 from grader.figures.plane import (
     DOWN,
     LEFT,
@@ -50,13 +50,20 @@ class Drawn:
 
 
 def draw_structure(
-    canvas: Canvas, view: View, model: Model, colours: Colours | None = None
+    canvas: Canvas,
+    view: View,
+    model: Model,
+    colours: Colours | None = None,
+    edges: Collection[str] = (),
 ) -> Drawn:
-    """Draw all of a model but its loads and names. For a part, pass a model with less in it."""
+    """Draw all of a model but its loads and names. For a part, pass a model with less in it.
+
+    `edges` names the contacts that are with a corner of the ground, and not with a surface.
+    """
     colours = colours or {}
     places = {name: view.at(position) for name, position in model.points.items()}
     drawn = Drawn(places, _spokes(view, model, places))
-    drawn.surfaces = draw_surfaces(canvas, view, model, drawn.spokes)
+    drawn.surfaces = draw_surfaces(canvas, view, model, drawn.spokes, edges)
     # Blocks that touch are told apart by their tints.
     tints = dict(zip((b.name for b in model.bodies if b.outline), cycle(("block", "second-block"))))
     for body in model.bodies:
@@ -97,6 +104,12 @@ def member(
     canvas.lines(paths, Style(inside, width, layer=styles.MEMBER), blocks=False)
 
 
+def plate(canvas: Canvas, corners: list[complex], style: Style = SOLID_BODY) -> None:
+    """A face that lies behind the lines that place points on it, though its edges do not."""
+    canvas.polygon(corners, style._replace(stroke=None, layer=styles.BACK), blocks=False)
+    canvas.polygon(corners, style._replace(fill=None))
+
+
 def block(canvas: Canvas, centre: complex, upward: complex = 1j, half: complex = BLOCK) -> None:
     corners = [half, -half.conjugate(), -half, half.conjugate()]
     outline = [centre + corner * upward * -1j for corner in corners]
@@ -116,6 +129,10 @@ def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = No
     )
     gap = BLOCK.imag + 3 if name in drawn.blocks else 4.5
     spots = around(at, drawn.blocks.get(name, toward), gap)
+    if side := drawn.grounds.get(name):
+        spots += [Spot(at + side * complex(13, 11 * way), side * way * 1j, 3.0) for way in (1, -1)]
+        spots += [Spot(at + side * complex(16, 19 * way), side * way * 1j, 4.5) for way in (1, -1)]
+        spots += [Spot(at + side * depth, side, 6.0) for depth in (25, 30)]
     canvas.label(label or symbol(name), spots, rank=0, target=at)
 
 
@@ -172,8 +189,10 @@ def _body(
     style = SOLID_BODY._replace(fill=colour) if colour else SOLID_BODY
     if body.outline:
         corners = [places[name] for name in body.outline]
-        # A plate in space lies behind its supports and the lines that place it.
-        canvas.polygon(corners, style if len(view.axes) == 2 else style._replace(layer=styles.BACK))
+        if len(view.axes) == 2:
+            canvas.polygon(corners, style)
+        else:
+            plate(canvas, corners, style)
         canvas.obstacles.areas.append(corners)
     if body.centre:
         centre, radius = places[body.centre], body.radius * view.scale
@@ -240,7 +259,6 @@ def _cord(canvas: Canvas, points: list[complex], style: Style, colour: str | Non
 def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:
     """An open circle wherever parts are hinged, and a small wheel where a cable runs through."""
     parts = Counter(point for body in model.bodies for point in body.points)
-    parts.update(support.at for support in model.supports if not support.moments)
     hinges = {point for bar in model.bars for point in bar}
     hinges |= {point for point, count in parts.items() if count > 1}
     hinges |= {support.at for support in model.supports if not support.moments}
@@ -253,9 +271,17 @@ def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:
             canvas.circle(at, SHEAVE, FITTING._replace(layer=styles.JOINT))
             canvas.circle(at, 1.8, DOT)
         elif name in drawn.blocks:
-            pass
+            continue
         elif name in hinges or (name in ties and len(drawn.spokes[name]) > 1 and not parts[name]):
-            canvas.circle(at, 3.6, PIN)
+            canvas.circle(at, _pin_radius(model, name), PIN)
         elif name in ties:
             canvas.circle(at, 2.4, DOT)
     drawn.marked = sheaves | hinges | ties | set(drawn.blocks)
+
+
+def _pin_radius(model: Model, name: str) -> float:
+    """A pin through a member is smaller than the member; a hinge between two ends is larger."""
+    beams = [body for body in model.bodies_at(name) if body.members]
+    if any(sum(name in ends for ends in beam.members) != 1 for beam in beams):
+        return 2.1
+    return 5.2 if len(beams) > 1 else 3.6

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from grader.figures.canvas import Canvas
 from grader.figures.obstacles import SOLID
 from grader.figures.plane import CARDINALS, DOWN, UP, clearance, dot, mean, unit
-from grader.figures.styles import FITTING, HATCH, SURFACE
+from grader.figures.styles import FITTING, HATCH, JOINT, SURFACE, Style
 from grader.figures.view import View
 from grader.statics.model import Support
 
@@ -13,16 +13,18 @@ HATCH_DEPTH = 7.0
 ROLLER_DEPTH = 22.0
 
 
-def ground(canvas: Canvas, start: complex, end: complex, inward: complex) -> None:
+def ground(
+    canvas: Canvas, start: complex, end: complex, inward: complex, layer: int = SURFACE.layer
+) -> None:
     """A fixed surface, hatched on its `inward` side."""
-    canvas.line([start, end], SURFACE)
+    canvas.line([start, end], SURFACE._replace(layer=layer))
     along = inward * 1j
     if dot(end - start, along) < 0:
         start, end = end, start
     strokes = max(1, int(abs(end - start) / 6))
     feet = [start + (end - start) * (step + 1) / strokes for step in range(strokes)]
     slant = inward * HATCH_DEPTH - along * 6
-    canvas.lines([[foot, foot + slant] for foot in feet], HATCH, blocks=False)
+    canvas.lines([[foot, foot + slant] for foot in feet], HATCH._replace(layer=layer), blocks=False)
     half = HATCH_DEPTH / 2
     canvas.obstacles.add_segment(start + inward * half, end + inward * half, half, SOLID)
 
@@ -45,7 +47,11 @@ def draw_support(
     holds_every_way = len(held) >= len(view.axes)
     if holds_every_way and len(support.moments) >= 2 * len(view.axes) - 3:
         side = _fixed_side(members, in_plane=len(view.axes) == 2)
-        ground(canvas, at + side * (1 + 21j), at + side * (1 - 21j), side)
+        # The wall covers the member's rounded end.
+        canvas.polygon(
+            [at + side * c for c in (21j, 7 + 21j, 7 - 21j, -21j)], Style(fill="metal", layer=JOINT)
+        )
+        ground(canvas, at + side * 21j, at - side * 21j, side, JOINT)
     elif holds_every_way:
         side = DOWN if wall == DOWN and clearance(DOWN, members) > 30 else _pin_side(members, wall)
         depth = wheel + 8 if 9 < wheel < 40 else 17

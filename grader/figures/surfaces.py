@@ -1,6 +1,6 @@
 """The ground that bodies touch: floors, walls, slopes and pegs."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -36,7 +36,11 @@ class Surface:
 
 
 def draw_surfaces(
-    canvas: Canvas, view: View, model: Model, spokes: Mapping[str, list[complex]]
+    canvas: Canvas,
+    view: View,
+    model: Model,
+    spokes: Mapping[str, list[complex]],
+    edges: Collection[str],
 ) -> dict[str, Surface]:
     """Draw the ground under each contact, and give the flat stretches by their contacts' names."""
     places = [view.at(model.points[name]) for name in spokes]
@@ -52,6 +56,8 @@ def draw_surfaces(
                 canvas.circle(at - normal * ROLLER_BETWEEN, 4.5, FITTING._replace(layer=JOINT))
         elif model.dimensions == 3:
             _patch(canvas, view, contact, at - normal * (BLOCK.imag if body is None else 3))
+        elif contact.name in edges:
+            _knife_edge(canvas, at, -normal)
         elif is_slender and lies_along and len(contact.points) == 1:
             _knife_edge(canvas, at - normal * 4.5, -normal)
         else:

@@ -102,3 +102,16 @@ loads: [{at: A, force: 2, direction: down}, {at: C, force: 1, direction: down}]
 ask: {balance: s}
 """)
     assert "1.5 m + s" in labels
+
+
+@pytest.mark.parametrize(("written", "shown"), [("z", "z"), ("-z", "−z")])
+def test_an_unknown_coordinate_keeps_its_own_sign_whatever_its_range(labels_of, written, shown):
+    labels = labels_of(f"""
+unknowns: {{z: {{unit: m, min: -9, max: 3}}}}
+points: {{O: [0, 0, 0], A: [0, 0, 2], B: [0, 0, {written}]}}
+bodies: {{plank: A-O-B}}
+supports: {{O: pin}}
+loads: [{{at: A, force: 1, direction: down}}, {{at: B, force: 2, direction: down}}]
+ask: {{balance: z}}
+""")
+    assert f"B (0, 0, {shown})" in labels

@@ -101,6 +101,9 @@ def any_bearing(
         return found
     if exact := slope(ray.now):
         return exact
+    inputs = frozenset().union(*map(wording.givens.inputs, sources))
+    if inputs and inputs <= wording.givens.stated:
+        return None  # the text has all that it is made of, and the student is to work it out
     reference = AXES[ray.now.real < 0]
     sweep = turn(reference.now, ray.now)
     return Bearing(reference, sweep, words(f"{number(abs(sweep))}°"))

@@ -80,7 +80,7 @@ class _Chooser:
             for body in filter(None, map(circles.get, (contact.body or "", contact.against or ""))):
                 if body.centre and at in self.names:
                     self.survey.on_rim(body, at)
-                    if not contact.against:
+                    if not contact.against and contact.name not in self.shape.layout.edges:
                         self.survey.assume_direction(body.centre, at)
             pair = [
                 circles[name].centre for name in (contact.body, contact.against) if name in circles

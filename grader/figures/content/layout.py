@@ -5,6 +5,8 @@ from functools import cached_property
 from itertools import pairwise
 
 from grader.figures.content.givens import Givens
+from grader.figures.content.wording import is_exact
+from grader.figures.plane import turn
 from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call, Infix, Name
 from grader.problems.fields import Formula
@@ -136,6 +138,19 @@ class Layout:
         names = [name for name in body.points if name in self.named]
         is_short = body.members and len(names) > 1 and all(len(name) == 1 for name in names)
         return "".join(names) if is_short else body.name.replace("_", " ")
+
+    @cached_property
+    def edges(self) -> set[str]:
+        """The contacts at which a round body meets a corner, whose normal its geometry gives."""
+        round_bodies = {body.name for body in self.model.bodies if body.centre}
+        return {
+            contact.name
+            for contact in self.model.contacts
+            if contact.body in round_bodies
+            and not contact.against
+            and not is_exact(turn(1, complex(*contact.normal[:2])))
+            and self.givens.points_in(self.givens.document.contacts[contact.name].normal.tree)
+        }
 
     @cached_property
     def unsized(self) -> set[str]:

@@ -1,5 +1,6 @@
 """All that a variant's figure tells, gathered once for the drawing and for the description."""
 
+import re
 from dataclasses import replace
 from functools import cached_property
 
@@ -18,7 +19,7 @@ from grader.figures.content.ties import Ties
 from grader.figures.content.wording import Wording
 from grader.figures.view import View
 from grader.problems import Variant
-from grader.problems.expressions.tree import Call, Component
+from grader.problems.expressions.tree import Call
 from grader.problems.fields import Formula
 from grader.statics.model import Contact, Ends, Support
 
@@ -45,11 +46,16 @@ class Scene:
         model, layout = self.model, self.layout
         is_flat = len({model.points[name][1] for name in layout.shown}) == 1
         is_skeletal = model.bars or layout.props or any(body.members for body in model.bodies)
+        is_round = any(body.centre for body in model.bodies)
         # Blocks and ropes carry few labels, and look empty at the size of a truss.
-        if is_skeletal or model.is_force_system or (model.bodies[1:] and self.has_dimensions):
+        if (
+            is_skeletal
+            or model.is_force_system
+            or (model.bodies[1:] and (self.has_dimensions or is_round))
+        ):
             width, height = 350 if is_flat else 300, 230
         elif len(model.bodies) == 1 and not layout.cords:
-            width, height = (200, 190) if self.has_dimensions else (140, 120)
+            width, height = (200, 190) if self.has_dimensions else (150, 140)
         else:
             width, height = 250, 190
         if self.uses_origin:
@@ -93,6 +99,8 @@ class Scene:
         """How the slope of a contact's surface is told, unless the shape of a body tells it."""
         source = self.document.contacts[contact.name].normal.tree
         pair = [body for body in self.model.bodies if body.name in (contact.body, contact.against)]
+        if contact.name in self.layout.edges:
+            return None
         if contact.against and (len(contact.points) > 1 or all(body.centre for body in pair)):
             return None
         sources = [source, *self.shape.sources(*contact.points)]
@@ -163,11 +171,13 @@ class Scene:
     @cached_property
     def has_axes(self) -> bool:
         """Whether anything is given or asked by components."""
-        nodes = [node for formula in self.givens.questions for node in formula.tree.walk()]
+        questions = self.givens.variant.questions
+        prose = " ".join([self.givens.prose, *(question.convention for question in questions)])
         return "axes" not in self.givens.hidden and (
-            self.model.is_force_system
-            or any(isinstance(node, Component) for node in nodes)
-            or any(q.size or q.kind == "direction" for q in self.givens.variant.questions)
+            self.uses_origin
+            or (len(self.layout.shown) == 1 and self.model.is_force_system)
+            or bool(re.search(r"(?<![^\W_])[xy]\b", prose))
+            or any(question.size or question.kind == "direction" for question in questions)
             or any(load.in_components for load in self.loading.at_points)
         )
 

@@ -37,6 +37,16 @@ def size(value: Value) -> float:
     return vectors.norm(value) if isinstance(value, tuple) else abs(value)
 
 
+def _times(name: str, factor: float) -> Label:
+    """Such as 2P or L/3, without the sign."""
+    factor = abs(factor)
+    if is_same(factor, 1):
+        return symbol(name)
+    if is_same(1 / factor, round(1 / factor)):
+        return words(symbol(name), f"/{round(1 / factor)}")
+    return words(number(factor), symbol(name))
+
+
 class Wording:
     def __init__(self, givens: Givens) -> None:
         self.givens = givens
@@ -81,16 +91,19 @@ class Wording:
     def _multiple_of_secret(
         self, value: float, nudged: float, dimension: Dimension
     ) -> Label | None:
+        found = self._secret_behind(value, nudged, dimension)
+        return _times(*found) if found else None
+
+    def _secret_behind(
+        self, value: float, nudged: float, dimension: Dimension
+    ) -> tuple[str, float] | None:
+        """The secret of which a value is a simple multiple, and that multiple."""
         for name, _, secret in self._inputs.get(dimension, []):
-            if name in self.givens.secrets and secret:
-                times = abs(value / secret)
-                if is_same(times * size(self.givens.nudged(Name(name))), abs(nudged)):
-                    if is_same(times, 1):
-                        return symbol(name)
-                    if times < 1 and is_same(1 / times, round(1 / times)):
-                        return words(symbol(name), f"/{round(1 / times)}")
-                    if is_exact(times):
-                        return words(number(times), symbol(name))
+            if name in self.givens.secrets and secret and value:
+                times = value / secret
+                follows = is_same(abs(times) * size(self.givens.nudged(Name(name))), abs(nudged))
+                if follows and (is_exact(times) or is_same(1 / times, round(1 / times))):
+                    return name, times
         return None
 
     def _secret_and_more(self, value: float, nudged: float) -> Label | None:
@@ -167,8 +180,8 @@ class Wording:
         """A coordinate or a component in the file's unit, which is not written."""
         if is_same(value, nudged) and (is_exact(value) or node is None):
             return words(number(value))
-        if secret := self._multiple_of_secret(value, nudged, LENGTH):
-            return words("−" if value < 0 else "", secret)
+        if not is_same(value, nudged) and (found := self._secret_behind(value, nudged, LENGTH)):
+            return words("−" if found[1] < 0 else "", _times(*found))
         formula = self.formula(node) if node else None
         return formula or words(number(value) if is_same(value, nudged) else "?")
 

@@ -3,15 +3,14 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.content import properties
 from grader.figures.content.scene import Scene
 from grader.figures.lettering import Label, extent, symbol, words
 from grader.figures.marks import NOTE_SIZE
 from grader.figures.placement import Spot, around, beside
-from grader.figures.plane import DOWN, dot, encloses, heading, mean, unit
-from grader.figures.structure import SOLID_BODY, Drawn, draw_structure, member
+from grader.figures.plane import DOWN, distance_to_segment, dot, encloses, heading, mean, unit
+from grader.figures.structure import Drawn, draw_structure, member, plate
 from grader.figures.styles import DOT
 from grader.figures.supports import HATCH_DEPTH
 from grader.figures.surfaces import ROLLER_BETWEEN
@@ -26,14 +25,24 @@ def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
     layout, model = scene.layout, _parted(scene.model, view)
     places = {name: view.at(position) for name, position in model.points.items()}
     for shape in layout.shapes:
-        canvas.polygon([places[name] for name in shape], SOLID_BODY._replace(layer=styles.BACK))
+        plate(canvas, [places[name] for name in shape])
         canvas.obstacles.areas += [[places[name] for name in shape]] * scene.is_plane
     member(canvas, [[places[name] for name in run] for run in layout.props])
-    drawn = draw_structure(canvas, view, model, dict.fromkeys(scene.asked_parts, "asked"))
+    # Where the author has drawn the corner that a body meets, it needs no symbol.
+    drawn_corners = {name for shape in layout.shapes for name in shape}
+    contacts = [
+        c for c in model.contacts if c.name not in layout.edges or c.points[0] not in drawn_corners
+    ]
+    colours = dict.fromkeys(scene.asked_parts, "asked")
+    drawn = draw_structure(
+        canvas, view, replace(model, contacts=tuple(contacts)), colours, layout.edges
+    )
     rims = [(*shape, shape[0]) for shape in layout.shapes]
     for a, b in [ends for run in layout.props + rims for ends in pairwise(run)]:
-        drawn.spokes.setdefault(a, []).append(unit(places[b] - places[a]))
-        drawn.spokes.setdefault(b, []).append(unit(places[a] - places[b]))
+        for name in layout.shown:
+            if distance_to_segment(places[name], places[a], places[b]) < 0.01:
+                spokes = [unit(places[end] - places[name]) for end in (a, b) if end != name]
+                drawn.spokes.setdefault(name, []).extend(spokes)
     for a, b in layout.guides:
         canvas.guide(places[a], places[b], cost=5.0)
     # A named point that is no joint needs a mark, unless a bend or an end shows where it is.

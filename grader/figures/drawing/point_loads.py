@@ -128,18 +128,24 @@ class _Drawing:
             heads=1 + load.is_couple,
         )
         self.shafts.append(Shaft(load, near, far))
-        if not gap:
+        if not gap or load.at not in self._drawn.spokes:
             self._canvas.circle(at, 2.6, _POINT_OF_ACTION)
 
     def _outer_side(self, load: PointLoad, direction: complex) -> arrows.Attachment:
-        """An arrow looks best outside the structure, and pulling on a ring."""
+        """An arrow looks best outside the structure, pulling on a ring, and as the text has it."""
         scene, places = self._scene, self._drawn.places
         solid = [name for ends in scene.layout.solid for name in ends]
+        if load.at in self._drawn.blocks:
+            return "push"
         if load.at not in solid and not (load.body or scene.model.bodies_at(load.at)):
-            return "push" if load.at in self._drawn.blocks else "pull"
+            return "push" if self._is_downward(load) and scene.layout.shapes else "pull"
+        if self._is_downward(load) and not scene.model.bars:
+            return "push"
+        verbs = set(re.findall(r"\b(pull|push|press)", scene.givens.prose))
+        if verbs == {"pull"} and not scene.model.bars:
+            return "pull"
         middle = Box.around(places[name] for name in solid or [load.at]).centre
-        beyond = -12 if scene.model.is_force_system else 12
-        return "pull" if dot(direction, places[load.at] - middle) > beyond else "push"
+        return "pull" if dot(direction, places[load.at] - middle) > 12 else "push"
 
     def _stance(self, load: PointLoad, at: complex, direction: complex) -> _Stance:
         scene, drawn = self._scene, self._drawn
@@ -153,7 +159,10 @@ class _Drawing:
         if self._is_lone_point:
             return _Stance("pull", 0.0, 125.0)
         if load.at not in drawn.spokes:
-            return _Stance("pull", 0.0, length + 5)
+            is_set_down = scene.layout.shapes and self._is_downward(load) and not load.is_mass
+            return _Stance(
+                "push" if is_set_down else "pull", 3.0 if is_set_down else 0.0, length + 5
+            )
         is_wide = isinstance(load.bearing, Bearing) and abs(load.bearing.sweep) > 90
         is_weight = self._is_downward(load) and (load.is_mass or self._is_leaning(load.at))
         pulls = load.toward or is_wide or is_weight or load.at in scene.layout.hanging
@@ -161,11 +170,10 @@ class _Drawing:
         return _Stance("pull" if pulls else None, SHEAVE if is_sheave else 4.5, length)
 
     def _is_leaning(self, name: str) -> bool:
-        """Whether a point is on a sloping body that rests on the ground, as on a ladder."""
-        model = self._scene.model
-        resting = {contact.body for contact in model.contacts}
-        is_sloping = any(abs(spoke.imag) > 0.3 for spoke in self._drawn.spokes[name])
-        return is_sloping and any(b.members and b.name in resting for b in model.bodies_at(name))
+        """Whether a point is part of the way up a sloping member, as on a ladder."""
+        spokes = self._drawn.spokes[name]
+        is_straight = len(spokes) == 2 and dot(*spokes) < -0.999
+        return self._scene.is_plane and is_straight and 0.3 < abs(spokes[0].imag) < 0.98
 
     def _within(self, at: complex) -> float:
         """The length of a weight's arrow, which stays inside its body if there is room."""

@@ -15,7 +15,7 @@ from grader.figures.lettering import symbol, words
 from grader.figures.placement import around, beside
 from grader.figures.plane import cross, dot, unit
 from grader.figures.structure import Drawn, name_point
-from grader.figures.styles import AXIS, FAINT_GUIDE, THIN
+from grader.figures.styles import AXIS, FAINT_GUIDE, GROUND, THIN
 from grader.figures.view import View
 from grader.statics import vectors
 from grader.statics.vectors import Vector
@@ -127,7 +127,7 @@ def _plumb_lines(canvas: Canvas, scene: Scene, view: View) -> None:
             if start != end and sum(map(bool, start)) > 1:
                 edges[frozenset((start, end))] = start, end
     for start, end in edges.values():
-        canvas.guide(view.at(start), view.at(end), FAINT_GUIDE)
+        canvas.guide(view.at(start), view.at(end), FAINT_GUIDE._replace(layer=GROUND))
 
 
 def _without(position: Vector, axis: int) -> Vector:

@@ -12,7 +12,7 @@ from grader.figures.plane import cross, dot, unit
 from grader.figures.structure import Drawn
 from grader.figures.view import View
 
-_LEAST_HEIGHT = 18.0
+_LEAST_HEIGHT = 11.0
 _ROOM_FOR_LABEL = 22.0
 
 
