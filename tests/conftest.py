@@ -3,4 +3,5 @@ pytest_plugins = [
     "tests.support.site",
     "tests.support.processes",
     "tests.support.browser",
+    "tests.support.mail",
 ]

@@ -2,14 +2,13 @@
 
 import logging
 import secrets
-import smtplib
 from datetime import timedelta
 
 from sqlalchemy import ColumnElement, and_, delete, select, update
 from sqlalchemy.orm import Session
 
 from grader.service import clock
-from grader.service.accounts.mail import compose, mail_server
+from grader.service.accounts.mail import Failure, compose, mail_server, send
 from grader.service.accounts.models import OneTimeLink
 from grader.service.accounts.operations import hash_token
 from grader.service.errors import Refused
@@ -21,7 +20,7 @@ DEAD_LINK = "This link has been used, has expired, or was not copied whole. Ask 
 
 _BATCH = 25
 _CLAIM = timedelta(minutes=15)
-_LONGEST_WAIT_MINUTES = 60
+_MOST_DOUBLINGS = 6  # from a minute to about an hour
 
 
 def hand_out(session: Session, link: OneTimeLink) -> str:
@@ -59,30 +58,23 @@ def is_due_for_mail() -> ColumnElement[bool]:
 
 
 def mail_due_links(session: Session) -> None:
-    """A server that is down is tried again, less and less often, until the link expires."""
+    """What cannot be sent now is tried again, less and less often, until the link expires."""
+    settings = settings_of(session)
     while batch := _claim_due(session):
         paths = {link.id: hand_out(session, link) for link in batch}
         session.commit()
-        settings = settings_of(session)
         try:
             with mail_server(settings) as server:
                 while batch:
                     link = batch[0]
                     text = f"{link.mail_text}\n\n{settings.public_url}{paths[link.id]}\n"
-                    _record(
-                        session,
-                        link,
-                        mail_due_at=None,
-                        mail_error=_send(session, server, link, text),
-                    )
+                    message = compose(settings, link.mail_to or "", link.mail_subject or "", text)
+                    _record(session, link, send(server, message, link.mail_to or ""))
                     batch.pop(0)
         except OSError as error:  # which all of smtplib's errors are
             log.warning("Mail could not be sent, and will be tried again: %s", type(error).__name__)
             for link in batch:
-                wait = timedelta(
-                    minutes=min(2 ** min(link.mail_tries - 1, 6), _LONGEST_WAIT_MINUTES)
-                )
-                _record(session, link, mail_due_at=clock.now() + wait, mail_error=str(error)[:200])
+                _record(session, link, Failure(str(error), is_final=False))
             return
 
 
@@ -99,24 +91,15 @@ def _claim_due(session: Session) -> list[OneTimeLink]:
     )
 
 
-def _send(session: Session, server: smtplib.SMTP, link: OneTimeLink, text: str) -> str | None:
-    """The reason, where the address is refused for good."""
-    to = link.mail_to or ""
-    try:
-        server.send_message(
-            compose(settings_of(session), to, link.mail_subject or "", text), to_addrs=[to]
-        )
-    except smtplib.SMTPRecipientsRefused as error:
-        code, reason = error.recipients[to]
-        if code < 500:
-            raise
-        return f"{code} {reason.decode(errors='replace')[:200]}"
-    except smtplib.SMTPNotSupportedError:
-        return "The mail server does not take addresses with letters beyond ASCII."
-    return None
-
-
-def _record(session: Session, link: OneTimeLink, **values: object) -> None:
+def _record(session: Session, link: OneTimeLink, failure: Failure | None) -> None:
+    wait = timedelta(minutes=2 ** min(link.mail_tries - 1, _MOST_DOUBLINGS))
     # Not through the object: the link may have been used or withdrawn meanwhile.
-    session.execute(update(OneTimeLink).where(OneTimeLink.id == link.id).values(**values))
+    session.execute(
+        update(OneTimeLink)
+        .where(OneTimeLink.id == link.id)
+        .values(
+            mail_due_at=clock.now() + wait if failure and not failure.is_final else None,
+            mail_error=failure.reason[:200] if failure else None,
+        )
+    )
     session.commit()

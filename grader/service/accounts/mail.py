@@ -6,12 +6,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from email.message import EmailMessage
 from email.utils import formatdate, make_msgid
+from typing import NamedTuple
 from urllib.parse import unquote, urlsplit
 
 from grader.service.settings import Settings
 
 _TIMEOUT_SECONDS = 20
 _THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
+
+
+class Failure(NamedTuple):
+    reason: str
+    is_final: bool
 
 
 def compose(settings: Settings, to: str, subject: str, text: str) -> EmailMessage:
@@ -43,3 +49,17 @@ def mail_server(settings: Settings) -> Iterator[smtplib.SMTP]:
         if url.username:
             server.login(unquote(url.username), unquote(url.password or ""))
         yield server
+
+
+def send(server: smtplib.SMTP, message: EmailMessage, to: str) -> Failure | None:
+    """Gives what went wrong with this one message, and raises what would stop the next too."""
+    try:
+        server.send_message(message, to_addrs=[to])
+    except smtplib.SMTPNotSupportedError:
+        return Failure("It does not take addresses with letters beyond ASCII.", is_final=True)
+    except smtplib.SMTPRecipientsRefused as error:
+        code, reason = error.recipients[to]
+        return Failure(f"{code} {reason.decode(errors='replace')}", is_final=code >= 500)
+    except smtplib.SMTPDataError as error:
+        return Failure(str(error), is_final=error.smtp_code >= 500)
+    return None

@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Sequence
 from datetime import timedelta
 
-from sqlalchemy import delete, exists, func, or_, select
+from sqlalchemy import delete, exists, or_, select
 from sqlalchemy.orm import Session
 
 from grader.service import clock
@@ -41,6 +41,11 @@ def find_user(session: Session, login: str) -> User | None:
     return session.scalar(select(User).where(or_(User.email == normal, User.username == normal)))
 
 
+def claimants_of(session: Session, login: str) -> Sequence[User]:
+    claimed = normal_login(login) or ""
+    return session.scalars(select(User).where(User.claimed_login == claimed)).all()
+
+
 def create_user(
     session: Session,
     name: str,
@@ -64,14 +69,12 @@ def create_user(
 
 def create_claimant(session: Session, name: str, login: str, password_hash: str) -> User:
     """An account that logs in by this email or username without owning it."""
-    claimed = normal_login(login)
-    claims = select(func.count()).where(User.claimed_login == claimed)
-    if session.execute(claims).scalar_one() >= _MOST_CLAIMANTS:
+    if len(claimants_of(session, login)) >= _MOST_CLAIMANTS:
         raise Refused(
             "That email has been used to sign up too often. Ask your instructor for help."
         )
     user = create_user(session, name, password_hash=password_hash)
-    user.claimed_login = claimed
+    user.claimed_login = normal_login(login)
     return user
 
 
@@ -100,7 +103,7 @@ def user_with_password(
     if is_password_right(owner.password_hash if owner else None, password):
         limit.reset(session, key)
         return owner
-    for claimant in session.scalars(select(User).where(User.claimed_login == key)).all():
+    for claimant in claimants_of(session, key):
         if is_password_right(claimant.password_hash, password):
             limit.give_back(session, key)  # a reset would let them guess the owner's for ever
             return claimant

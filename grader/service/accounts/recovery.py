@@ -9,6 +9,7 @@ from grader.service import clock
 from grader.service.accounts import links
 from grader.service.accounts.models import OneTimeLink, User
 from grader.service.accounts.operations import (
+    claimants_of,
     end_all_sessions,
     find_user,
     forgive_wrong_passwords,
@@ -18,8 +19,10 @@ from grader.service.accounts.operations import (
 from grader.service.accounts.passwords import hash_password
 from grader.service.accounts.throttle import Limit
 from grader.service.courses.audit import audit
-from grader.service.courses.models import Enrollment
+from grader.service.courses.models import Enrollment, Role
+from grader.service.courses.roster.values import is_email
 from grader.service.errors import Refused
+from grader.service.runtime import settings_of
 
 MAILED_RESET_LIFETIME = timedelta(hours=1)
 HANDED_RESET_LIFETIME = timedelta(days=3)
@@ -29,17 +32,23 @@ _RESET_MAILS = Limit("reset mail", tries=3, period=timedelta(hours=1))
 
 def request_reset(session: Session, login: str) -> None:
     """Does nothing, and says nothing, where there is no such account or it has no email."""
-    user = find_user(session, login)
-    key = (user.email if user else None) or normal_login(login) or ""
-    if _RESET_MAILS.take(session, key) and user and user.email:
-        links.post(
-            session,
-            OneTimeLink(user_id=user.id, expires_at=clock.now() + MAILED_RESET_LIFETIME),
-            user.email,
-            "Choose a new password for Grader",
-            "Someone asked to reset the password of your Grader account. If it was not you, "
-            "ignore this message.\n\nThis link works once, within an hour:",
-        )
+    login = normal_login(login) or ""
+    owner = find_user(session, login)
+    recipients = [(owner, owner.email)] if owner and owner.email else []
+    if is_email(login):
+        recipients += [(claimant, login) for claimant in claimants_of(session, login)]
+    if _RESET_MAILS.take(session, recipients[0][1] if recipients else login):
+        for user, address in recipients:
+            text = (
+                f"Someone asked to reset the password of the Grader account of {user.name}. "
+                "If it was not you, ignore this message."
+            )
+            _mail_reset(session, user, address, "Choose a new password for Grader", text)
+
+
+def _mail_reset(session: Session, user: User, address: str, subject: str, text: str) -> None:
+    link = OneTimeLink(user_id=user.id, expires_at=clock.now() + MAILED_RESET_LIFETIME)
+    links.post(session, link, address, subject, f"{text}\n\nThis link works once, within an hour:")
 
 
 def reset_link(session: Session, user: User, course_id: int | None = None) -> str:
@@ -68,7 +77,7 @@ def is_within_course(session: Session, user: User, course_id: int) -> bool:
     """Whether an instructor who got into this account would reach nothing that they do not now."""
     elsewhere = exists().where(
         Enrollment.user_id == user.id,
-        (Enrollment.course_id != course_id) | (Enrollment.role == "instructor"),
+        (Enrollment.course_id != course_id) | (Enrollment.role == Role.INSTRUCTOR),
     )
     here = exists().where(Enrollment.user_id == user.id, Enrollment.course_id == course_id)
     return not (user.is_admin or user.may_teach) and bool(session.scalar(select(here & ~elsewhere)))
@@ -90,20 +99,25 @@ def reset_password(session: Session, link: OneTimeLink, user: User, password: st
         user.email_is_proven = link.mail_to == user.email
     elif link.course_id:
         user.email_is_proven = False  # the instructor may be the one who now has the password
-    _replace_password(session, user, password_hash)
+    _replace_password(session, user, password_hash, tells_owner=not link.mail_to)
 
 
 def change_password(session: Session, user: User, password: str) -> None:
-    _replace_password(session, user, hash_password(password))
+    _replace_password(session, user, hash_password(password), tells_owner=True)
 
 
 def withdraw_reset_links(session: Session, user: User) -> None:
     session.execute(delete(OneTimeLink).where(OneTimeLink.user_id == user.id))
 
 
-def _replace_password(session: Session, user: User, password_hash: str) -> None:
-    user.password_hash = password_hash
+def _replace_password(
+    session: Session, user: User, password_hash: str, *, tells_owner: bool
+) -> None:
     withdraw_reset_links(session, user)
     end_all_sessions(session, user)
     forgive_wrong_passwords(session, user)
+    if tells_owner and user.password_hash and user.email and settings_of(session).can_mail:
+        text = "The password of your Grader account was changed. If not by you, choose a new one."
+        _mail_reset(session, user, user.email, "Your Grader password was changed", text)
+    user.password_hash = password_hash
     record_event("password changed", user)

@@ -60,7 +60,7 @@ def export_person(session: Session, actor: User, subject: Subject) -> bytes:
     document = {
         "exported_at": clock.now(),
         "course_titles": courses,
-        "assignment_titles": dict(session.execute(titles).tuples().all()),
+        "assignment_titles": {row.id: row.title for row in session.execute(titles)},
         "records": tables,
     }
     return json.dumps(document, indent=1, ensure_ascii=False, default=_plain).encode()

@@ -94,7 +94,7 @@ def accept(session: Session, link: OneTimeLink, row: Enrollment, user: User) -> 
         raise Refused(f"You are already in this course as {own.name}, so the link was not used.")
     links.use_up(session, link)
     if own:
-        membership.confirm(session, user, own, row)
+        membership.confirm(session, user, {own: row})
     else:
         membership.attach(session, user, row, user)
         if user.password_hash:

@@ -5,13 +5,13 @@ import secrets
 from collections import defaultdict
 from collections.abc import Sequence
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from grader.service.accounts.models import User
 from grader.service.courses import membership
 from grader.service.courses.audit import audit
-from grader.service.courses.models import Course, Enrollment, Role, Status
+from grader.service.courses.models import Course, Enrollment, Status
 from grader.service.courses.roster import Person
 
 # Nothing that is misread from the back of a hall: no 0 and O, no 1, I and L.
@@ -33,8 +33,8 @@ def course_with_code(session: Session, typed: str) -> Course | None:
 
 def ask_to_join(session: Session, user: User, course: Course, person: Person) -> Enrollment:
     """Their place in the course, which is unconfirmed unless they had one already."""
-    membership.lock_roster(session, course.id)
     claim_rows(session, user)
+    membership.lock_roster(session, course.id)
     own = session.scalar(
         select(Enrollment).where(Enrollment.course_id == course.id, Enrollment.user_id == user.id)
     )
@@ -63,49 +63,32 @@ def likely_rows(rows: Sequence[Enrollment]) -> dict[Enrollment, list[Enrollment]
 
 
 def claim_rows(session: Session, user: User) -> bool:
-    """Give the account the roster rows that are surely its owner's. Says whether there were any.
+    """Give the account the roster rows that have its proven email. Says whether there were any.
 
     It happens at the owner's visit and not at the import, which must not tell who has an account.
     """
-    own = session.scalars(select(Enrollment).where(Enrollment.user_id == user.id)).all()
-    confirmed = [row for row in own if row.status is not Status.UNCONFIRMED]
-    proven = {user.email} if user.email_is_proven and user.email else set()
-    logins = proven | {login for row in confirmed for login in (row.email, row.username) if login}
-    if not logins:
+    if not (user.email_is_proven and user.email):
         return False
-    rows = session.scalars(
-        select(Enrollment)
-        .where(Enrollment.user_id.is_(None), Enrollment.status == Status.ACTIVE)
-        .where(Enrollment.email.in_(logins) | Enrollment.username.in_(logins))
-        .order_by(Enrollment.course_id)
-    ).all()
-    courses = {row.course_id for row in own}
-    entered = set(courses)
-    for row in rows:
-        is_sure = bool(proven & {row.email, row.username}) or (
-            # Otherwise one of the account's present instructors may hold its password.
-            not row.is_staff
-            and _instructors(session, courses) <= _instructors(session, {row.course_id})
-        )
-        if is_sure and row.course_id not in entered:
-            membership.lock_roster(session, row.course_id)
-            session.refresh(row)
-            if row.user_id is None:
-                membership.attach(session, user, row, user)
-            entered.add(row.course_id)
-    return entered != courses
-
-
-def _instructors(session: Session, course_ids: set[int]) -> set[int | None]:
-    return set(
-        session.scalars(
-            select(Enrollment.user_id).where(
-                Enrollment.course_id.in_(course_ids),
-                Enrollment.role == Role.INSTRUCTOR,
-                Enrollment.user_id.is_not(None),
-            )
-        )
+    entered = select(Enrollment.course_id).where(Enrollment.user_id == user.id)
+    waiting = select(Enrollment).where(
+        Enrollment.user_id.is_(None),
+        Enrollment.status == Status.ACTIVE,
+        (Enrollment.email == user.email) | (Enrollment.username == user.email),
+        Enrollment.course_id.not_in(entered),
     )
+    course_ids = sorted({row.course_id for row in session.scalars(waiting)})
+    for course_id in course_ids:
+        membership.lock_roster(session, course_id)
+        if row := session.scalar(waiting.where(Enrollment.course_id == course_id)):
+            membership.attach(session, user, row, user)
+    return bool(course_ids)
+
+
+def count_waiting(session: Session, course_id: int) -> int:
+    waiting = select(func.count()).where(
+        Enrollment.course_id == course_id, Enrollment.status == Status.UNCONFIRMED
+    )
+    return session.execute(waiting).scalar_one()
 
 
 def _name_key(name: str) -> frozenset[str]:

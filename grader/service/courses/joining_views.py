@@ -40,7 +40,8 @@ def invitation(token: str) -> ResponseReturnValue:
     onward = redirect(url_for("assignments.index", slug=row.course.slug))
     form = InvitationForm(email=row.email)
     # Only the owner of the mailbox has a mailed link, and so may be told of the account.
-    has_account = bool(link.mail_to and accounts.find_user(db(), link.mail_to))
+    owner = accounts.find_user(db(), link.mail_to) if link.mail_to else None
+    has_account = owner is not None and owner.email == link.mail_to
     if g.user and request.method == "POST":
         with reporting_to(form):
             invitations.accept(db(), link, row, g.user)

@@ -1,7 +1,7 @@
 """Who is in a course, in what role and section."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from sqlalchemy import delete, exists, select, update
 from sqlalchemy.orm import Session, joinedload
@@ -16,15 +16,6 @@ from grader.service.errors import Refused
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import Score, Work
 from grader.service.submissions.scores import rescore_students
-
-MergeListener = Callable[[Session, Enrollment, Enrollment], None]
-_merge_listeners: list[MergeListener] = []
-
-
-def before_merge(listener: MergeListener) -> MergeListener:
-    """Hear of a newcomer and their roster row, before the newcomer's own row is deleted."""
-    _merge_listeners.append(listener)
-    return listener
 
 
 def lock_roster(session: Session, course_id: int) -> None:
@@ -89,7 +80,7 @@ def add_new_person(
     session: Session, actor: User, course: Course, person: Person, role: Role
 ) -> Enrollment:
     lock_roster(session, course.id)
-    _require_nobody_else(session, course.id, person)
+    _require_nobody_else(directory_of(everyone_in(session, course.id)), person)
     return add_person(session, actor, course, person, role)
 
 
@@ -97,7 +88,7 @@ def change_person(
     session: Session, actor: User, row: Enrollment, person: Person, role: Role
 ) -> None:
     lock_roster(session, row.course_id)
-    _require_nobody_else(session, row.course_id, person, but=row)
+    _require_nobody_else(directory_of(everyone_in(session, row.course_id)), person, but=row)
     if role is not Role.INSTRUCTOR:
         _keep_an_instructor(session, [row])
     before = person_of(row), row.role
@@ -156,44 +147,40 @@ def attach(session: Session, actor: User | None, row: Enrollment, user: User) ->
 
 
 def confirm(
-    session: Session, actor: User | None, newcomer: Enrollment, row: Enrollment | None = None
-) -> Enrollment:
-    """Let a newcomer in: as the person in this row of the roster, or else as someone new."""
-    lock_roster(session, newcomer.course_id)
-    status = session.scalar(select(Enrollment.status).where(Enrollment.id == newcomer.id))
-    if status is not Status.UNCONFIRMED:
-        raise Refused(f"{newcomer.name} is no longer waiting.")
-    user = newcomer.user
-    if row is None:
-        _require_nobody_else(session, newcomer.course_id, person_of(newcomer))
-        _set_status(session, actor, [newcomer], Status.ACTIVE, "confirm", "Let {} in.")
-        row = newcomer
-    else:
-        _merge(session, actor, newcomer, row)
-    if user and user.password_hash:
-        # Never the row's email: an instructor who put their own there could reset the password.
-        typed = user.claimed_login if "@" in (user.claimed_login or "") else None
-        adopt_logins(session, user, email=typed, username=row.username)
-    return row
-
-
-def confirm_all(
-    session: Session, actor: User, choices: Mapping[Enrollment, Enrollment | None]
-) -> int:
+    session: Session, actor: User | None, choices: Mapping[Enrollment, Enrollment | None]
+) -> None:
+    """Let each newcomer in: as the person in a row of the roster, or else as someone new."""
+    if not choices:
+        return
+    course_id = next(iter(choices)).course_id
+    lock_roster(session, course_id)
+    rows = everyone_in(session, course_id)
+    waiting = {row for row in rows if row.status is Status.UNCONFIRMED}
+    if gone := set(choices) - waiting:
+        raise Refused(f"{gone.pop().name} is no longer waiting.")
     for row, count in Counter(filter(None, choices.values())).items():
         if count > 1:
             raise Refused(f"{count} people are linked to {row.name}. Choose the right one.")
+    new = [newcomer for newcomer, row in choices.items() if row is None]
+    class_to_be = Directory({row: person_of(row) for row in (set(rows) - waiting).union(new)})
+    for newcomer in new:
+        _require_nobody_else(class_to_be, person_of(newcomer), but=newcomer)
+    if new:
+        _set_status(session, actor, new, Status.ACTIVE, "confirm", "Let {} in.")
     for newcomer, own_row in choices.items():
-        confirm(session, actor, newcomer, own_row)
-    return len(choices)
+        user = newcomer.user
+        if own_row:
+            _merge(session, actor, newcomer, own_row)
+        if user and user.password_hash:
+            # Never the row's email: an instructor who put their own there could reset the password.
+            typed = user.claimed_login if "@" in (user.claimed_login or "") else None
+            adopt_logins(session, user, email=typed, username=(own_row or newcomer).username)
 
 
 def _merge(session: Session, actor: User | None, newcomer: Enrollment, row: Enrollment) -> None:
     if row.course_id != newcomer.course_id or row.status is Status.UNCONFIRMED:
         raise Refused("Choose someone from this course's roster.")
     _keep_an_instructor(session, [row])
-    for listener in _merge_listeners:
-        listener(session, newcomer, row)
     user, email = newcomer.user, newcomer.email
     session.execute(delete(Enrollment).where(Enrollment.id == newcomer.id))
     taken = exists().where(Enrollment.course_id == row.course_id, Enrollment.email == email)
@@ -211,14 +198,14 @@ def withdraw_invitations(session: Session, rows: Sequence[Enrollment]) -> None:
 
 
 def _require_nobody_else(
-    session: Session, course_id: int, person: Person, but: Enrollment | None = None
+    directory: Directory[Enrollment], person: Person, but: Enrollment | None = None
 ) -> None:
-    for other in directory_of(everyone_in(session, course_id)).find(person):
+    for other in directory.find(person):
         if other is not but:
             place = "among the dropped" if other.status is Status.DROPPED else "on the roster"
             raise Refused(
                 f"{person_of(other).label} is already {place}, with the same email, username or "
-                "student id."
+                f"student id as {person.name}."
             )
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 
-from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
+from flask import Blueprint, abort, flash, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.wrappers import Response
 
@@ -18,6 +18,11 @@ from grader.service.uploads import attachment
 from grader.service.web import db, reporting_to, runtime
 
 blueprint = Blueprint("people", __name__, url_prefix="/courses/<slug>/people")
+
+
+@blueprint.app_template_global()
+def people_waiting() -> int:
+    return joining.count_waiting(db(), g.enrollment.course_id) if g.enrollment.is_instructor else 0
 
 
 @blueprint.get("")
@@ -124,8 +129,8 @@ def confirm(slug: str) -> ResponseReturnValue:
         if (key := name.removeprefix("newcomer-")) in rows and (choice == "new" or choice in rows)
     }
     with reporting_to():
-        let_in = membership.confirm_all(db(), current_user(), choices)
-        flash(f"Let in {counted(let_in, 'person', 'people')}.")
+        membership.confirm(db(), current_user(), choices)
+        flash(f"Let in {counted(len(choices), 'person', 'people')}.")
     return _to_roster(slug)
 
 

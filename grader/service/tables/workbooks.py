@@ -62,6 +62,8 @@ def _shown(cell: Any) -> str:
     value = cell.value
     if value is None:
         return ""
+    if isinstance(value, int | float) and (cell.number_format or "").endswith("%"):
+        return f"{value * 100:.12g}%"
     if isinstance(value, float):
         value = int(value) if value.is_integer() and abs(value) < 1e15 else f"{value:.15g}"
     if type(value) is int and _ZERO_PADDED.fullmatch(cell.number_format or ""):

@@ -2,6 +2,7 @@ import contextlib
 import io
 import zipfile
 
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -81,6 +82,13 @@ def test_marks_that_keep_an_id_as_text_are_removed():
 
 def test_a_workbook_shows_ids_with_the_zeros_of_their_format():
     assert cells(as_xlsx([*ROWS[:2], ["O’Rourke", 7.0]])) == ROWS
+
+
+def test_a_percentage_in_a_workbook_stays_one():
+    workbook, data = openpyxl.Workbook(), io.BytesIO()
+    workbook.active.cell(1, 1, 0.855).number_format = "0.0%"
+    workbook.save(data)
+    assert cells(data.getvalue()) == [["85.5%"]]
 
 
 def test_a_web_page_named_as_a_workbook_is_read():

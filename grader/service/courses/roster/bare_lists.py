@@ -11,6 +11,7 @@ from grader.service.tables import Row, Table, TableError
 _ADD_HEADINGS = "Add a first row of headings, such as: First name, Last name, Email, Student ID."
 _STUDENT_ID = re.compile(r"[A-Za-z]{0,3}[0-9][0-9-]{3,}")
 _LIST_MARK = re.compile(r"^(?:(?:to|cc|bcc):|[-*•]\s|[0-9]{1,5}[.)]\s)\s*", re.IGNORECASE)
+_ABOUT_THE_LIST = re.compile(r"(contact|questions|instructor|teacher|from)[ :?]", re.IGNORECASE)
 _AROUND_A_NAME = ' \t,;|<>()[]"“”:'
 
 
@@ -25,6 +26,8 @@ def read_bare_list(table: Table) -> Iterator[tuple[Row, Person | None]]:
     for row in table.rows:
         try:
             for person in _people_in(row, separator):
+                if person:
+                    values.checked_name(person.name)
                 yield row, person
         except ValueError as error:
             raise TableError(str(error), row.number) from None
@@ -33,7 +36,9 @@ def read_bare_list(table: Table) -> Iterator[tuple[Row, Person | None]]:
 def _people_in(row: Row, separator: str) -> Iterator[Person | None]:
     line = _LIST_MARK.sub("", separator.join(row.filled))
     addresses = values.find_emails(line)
-    if not addresses:
+    if _ABOUT_THE_LIST.match(line):
+        yield None
+    elif not addresses:
         if "@" in line or not is_title(line):
             raise ValueError(f"{values.quoted(line)} has no complete email address.")
         yield None

@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.service.courses.roster import values
-from grader.service.courses.roster.headings import Field, meaning, spelling
+from grader.service.courses.roster.headings import NAMES, Field, meaning, spelling
 from grader.service.courses.roster.people import Person
 from grader.service.tables import Row, Table, TableError
 
 _IDENTIFIERS = {Field.EMAIL, Field.USERNAME, Field.STUDENT_ID, Field.USER_ID}
-_NAMES = {Field.NAME, Field.FIRST_NAME, Field.LAST_NAME}
 _ROWS_ABOVE_HEADINGS = 100
 _SOMEONE_ELSE = re.compile(r"advis|parent|guardian|instructor|teacher|tutor|emergency", re.I)
 _LONGEST_SECTION = 100
@@ -31,7 +30,7 @@ class Columns:
         if not (whole or first or last) and email.endswith(">"):
             whole = email
         if (first and last) or not whole:
-            return values.join_name(*(part for part in (first, last) if part not in ("-", ".")))
+            return " ".join(part for part in (first, last) if part not in ("", "-", "."))
         return values.read_name(
             whole.partition("<")[0].strip(' "') if whole.endswith(">") else whole
         )
@@ -43,7 +42,7 @@ class Columns:
             email = whole_name
         try:
             return Person(
-                name=self.name(row),
+                name=values.checked_name(self.name(row)),
                 email=values.read_email(email),
                 username=values.read_username(self.cell(row, Field.USERNAME)),
                 student_id=values.read_student_id(self.cell(row, Field.STUDENT_ID)),
@@ -73,7 +72,7 @@ def _merit(row: Row) -> int:
     if any(values.find_emails(cell[:300]) for cell in row.cells):
         return 0
     fields = {found[0] for cell in row.filled if (found := meaning(cell))}
-    return len(fields) if fields & (_IDENTIFIERS | _NAMES) else 0
+    return len(fields) if fields & (_IDENTIFIERS | NAMES) else 0
 
 
 def _positions(headings: Row, body: Sequence[Row]) -> dict[Field, int]:
@@ -86,7 +85,7 @@ def _positions(headings: Row, body: Sequence[Row]) -> dict[Field, int]:
     for field, ranked in candidates.items():
         best, *others = sorted(ranked)
         positions[field] = best[2]
-        if others and others[0][:2] == best[:2] and field in _IDENTIFIERS | _NAMES:
+        if others and others[0][:2] == best[:2] and field in _IDENTIFIERS | NAMES:
             _require_agreement(field, headings, body, best[2], others[0][2])
     return positions
 

@@ -18,6 +18,8 @@ class Field(Enum):
     STATUS = "status"
 
 
+NAMES = frozenset({Field.NAME, Field.FIRST_NAME, Field.LAST_NAME})
+
 # Spellings without case, accents, spaces or punctuation. Where a table has several columns for
 # one field, a spelling in an earlier group wins.
 _SPELLINGS = {

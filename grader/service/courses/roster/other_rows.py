@@ -4,18 +4,19 @@ import re
 
 from grader.service.courses.roster import values
 from grader.service.courses.roster.columns import Columns, is_points_row
-from grader.service.courses.roster.headings import Field, is_heading
+from grader.service.courses.roster.headings import NAMES, Field, is_heading
 from grader.service.tables import Row
 
 _REPORT_WORDS = re.compile(
-    r"\W*((grand |sub-?)?totals?|count|sum|summe|gesamt|anzahl|average|mean|median|page \d+|"
-    r"printed|generated|exported|created|downloaded|run (date|on|by)|report|end of|confidential|"
-    r"notes?|source|number of|class (average|total)|\d+ (students?|records?|rows?))\b",
+    r"\W*((grand |sub-?|class |overall )?(totals?|average)|count|sum|summe|gesamt|anzahl|mean|"
+    r"median|page \d+|printed|generated|exported|created|downloaded|run (date|on|by)|report|"
+    r"end of|confidential|notes?|source|number of|contact|questions|"
+    r"\d+ (students?|records?|rows?))\b",
     re.IGNORECASE,
 )
 _POSTING_POLICY = re.compile(r"Muted|(Manual|Automatic) Posting.*")
 _RULE = re.compile(r"[-=_*+:|. ]+|```\w*")
-_NOT_IN_A_NAME = re.compile(r"[\d:=*#/©]|--")
+_NOT_IN_A_NAME = re.compile(r"[\d:=*#/©@]|--")
 _STAFF = re.compile(
     r"teacher|instructor|professor|lecturer|faculty|assistant|\bta\b|grader|designer|observer|"
     r"manager|admin",
@@ -23,6 +24,11 @@ _STAFF = re.compile(
 )
 _GONE = re.compile(
     r"\W*(drop|withdr|wait ?-?list|waiting|cancel|deleted|inactive|not enrolled|unenrolled)",
+    re.IGNORECASE,
+)
+_TITLE_WORDS = re.compile(
+    r"\b(roster|list|section|course|class|students|registrar|university|college|office|"
+    r"department|semester|term|ferpa|of|for|the|only)\b",
     re.IGNORECASE,
 )
 _MOST_WORDS_IN_A_NAME = 6
@@ -40,7 +46,7 @@ def is_layout(row: Row, columns: Columns) -> bool:
     )
 
 
-def is_remark(row: Row, columns: Columns) -> bool:
+def is_remark(row: Row, columns: Columns, *, is_set_apart: bool) -> bool:
     """A title, total or footer, as opposed to a student of whom something is missing."""
     filled = row.filled
     if any(values.is_email(cell) for cell in filled):
@@ -53,13 +59,15 @@ def is_remark(row: Row, columns: Columns) -> bool:
         return not (named and (re.fullmatch(r"#?[a-zA-Z]\S+", username) or len(student_id) > 6))
     if len(filled) > 1:
         return not any(identifiers) and filled[0].startswith(("#", "*", "//"))
-    if filled[0] in identifiers or filled[0] == columns.cell(row, Field.EMAIL):
-        return " " in filled[0] and not filled[0].endswith(">")
-    if values.find_emails(filled[0]) and filled[0].endswith(">"):
+    text, has_names = filled[0], bool(columns.positions.keys() & NAMES)
+    if values.find_emails(text) and text.endswith(">"):
         return False
-    in_name = any(columns.cell(row, field) for field in (Field.NAME, Field.LAST_NAME))
-    in_name = in_name or bool(columns.cell(row, Field.FIRST_NAME))
-    return not in_name or is_title(filled[0])
+    if text == columns.cell(row, Field.EMAIL):
+        return " " in text or "@" not in text
+    if text in identifiers:
+        return has_names or " " in text
+    # Only a whole name can be a student's row by itself, and a footer is often set apart.
+    return text != columns.cell(row, Field.NAME) or is_set_apart or is_title(text)
 
 
 def is_title(text: str) -> bool:
@@ -68,7 +76,7 @@ def is_title(text: str) -> bool:
         _REPORT_WORDS.match(text)
         or _NOT_IN_A_NAME.search(text)
         or len(text.split()) > _MOST_WORDS_IN_A_NAME
-        or re.search(r"\b(roster|list|section|course|class|students)\b", text, re.IGNORECASE)
+        or _TITLE_WORDS.search(text)
     )
 
 
@@ -77,8 +85,7 @@ def is_test_student(row: Row, columns: Columns) -> bool:
     username = columns.cell(row, Field.USERNAME).lower()
     if username.endswith("_previewuser") or re.fullmatch(r"[0-9a-f]{40}", username):
         return not columns.cell(row, Field.STUDENT_ID)
-    names = (Field.NAME, Field.FIRST_NAME, Field.LAST_NAME)
-    name = set(re.findall(r"\w+", " ".join(columns.cell(row, field) for field in names).lower()))
+    name = set(re.findall(r"\w+", " ".join(columns.cell(row, field) for field in NAMES).lower()))
     if name == {"test", "student"}:
         return not columns.cell(row, Field.STUDENT_ID) and not columns.cell(row, Field.EMAIL)
     return name == {"zzdemo", "zzstudent"}

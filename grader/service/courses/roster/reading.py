@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from grader.service.courses.roster.bare_lists import read_bare_list
 from grader.service.courses.roster.columns import Columns, find_columns
-from grader.service.courses.roster.headings import is_heading
+from grader.service.courses.roster.headings import Field, is_heading
 from grader.service.courses.roster.other_rows import is_layout, is_remark, reason_to_leave_out
 from grader.service.courses.roster.people import Person
 from grader.service.courses.roster.values import quoted
@@ -81,7 +82,10 @@ def _has_roster_headings(table: Table) -> bool:
 
 def _read_table(table: Table) -> Roster:
     roster = Roster()
-    if found := find_columns(table):
+    found = find_columns(table)
+    if found and _is_title_of_addresses(*found):
+        found, table = None, replace(table, rows=found[1])
+    if found:
         _read_rows(roster, *found, is_text=table.style is not None)
     else:
         for row, person in read_bare_list(table):
@@ -92,6 +96,11 @@ def _read_table(table: Table) -> Roster:
     if not roster.students:
         raise TableError("The file has headings, but no students under them.")
     return roster
+
+
+def _is_title_of_addresses(columns: Columns, body: Sequence[Row]) -> bool:
+    is_one_word = len(columns.headings.filled) == 1 and Field.USERNAME not in columns.positions
+    return is_one_word and any("@" in cell for row in body for cell in row.cells)
 
 
 def _read_rows(roster: Roster, columns: Columns, body: Sequence[Row], *, is_text: bool) -> None:
@@ -111,12 +120,12 @@ def students_in(
 ) -> Iterator[tuple[Row, Person]]:
     """The rows that are students. What else is worth a mention is added to `notes`."""
     section = None
-    for row in body:
+    for above, row in pairwise([columns.headings, *body]):
         if is_layout(row, columns):
             continue
         if len(row.filled) == 1 and _SECTION_TITLE.fullmatch(row.filled[0]):
             section = row.filled[0]
-        elif is_remark(row, columns):
+        elif is_remark(row, columns, is_set_apart=row.number > above.number + 1):
             notes.append(_passed_over(row))
         elif is_text and any(row.cells[len(columns.headings.cells) :]):
             # A separator inside an unquoted cell moves every later cell under the wrong heading.
@@ -126,7 +135,7 @@ def students_in(
                 row.number,
             )
         elif reason := reason_to_leave_out(row, columns):
-            notes.append(f"Row {row.number}, {columns.person(row).name}, {reason}.")
+            notes.append(f"Row {row.number} is left out: {columns.name(row) or 'it'} {reason}.")
         else:
             person = columns.person(row)
             yield row, person if person.section or not section else replace(person, section=section)

@@ -31,11 +31,10 @@ def read_name(text: str) -> str:
     parts = [part.strip() for part in re.split("[,，]", text) if part.strip()]
     suffixes = [part for part in parts[1:] if _SUFFIX.fullmatch(part)]
     names = [part for part in parts if part not in suffixes]
-    return join_name(*names[1:], *names[:1], *suffixes)
+    return " ".join([*names[1:], *names[:1], *suffixes])
 
 
-def join_name(*parts: str) -> str:
-    name = " ".join(part for part in parts if part)
+def checked_name(name: str) -> str:
     if len(name) > _LONGEST_VALUE:
         raise ValueError(f"the name is longer than {_LONGEST_VALUE} characters.")
     return name

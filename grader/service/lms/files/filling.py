@@ -1,5 +1,6 @@
 """The file that goes back to the LMS, and an account of what importing it will do."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -91,7 +92,7 @@ def fill(download: Download, grades: Grades, targets: Mapping[int, Target]) -> F
             cell is None and column.position is None
             for cell, (_, column) in zip(cells, columns, strict=True)
         )
-        identity = [as_text(row[position]) for position in download.identifying]
+        identity = [_harmless(row[position]) for position in download.identifying]
         scores = _over_old_cells(download, row, student.person, columns, cells, mark, filling)
         rows.append([*identity, *scores, *layout.closing_cells.values()])
         filling.student_count += 1
@@ -105,6 +106,11 @@ def fill(download: Download, grades: Grades, targets: Mapping[int, Target]) -> F
     filling.data = write_text(rows, filling.style)
     filling.steps = layout.steps(list(download.identifying.values()), filling.style)
     return filling
+
+
+def _harmless(cell: str) -> str:
+    """A name must not run as a formula, but the LMS must still know a login such as `-al`."""
+    return cell if re.fullmatch(r"[\w.@+-]*", cell) else as_text(cell)
 
 
 def _columns(

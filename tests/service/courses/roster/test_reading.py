@@ -56,6 +56,9 @@ def test_a_list_gives_the_same_class_however_it_was_saved(way):
         "Name,Email,Role,Status\nJordan Lee,jlee@example.edu,Student,Enrolled\n"
         "Ada Byron,ada@example.edu,Teacher,\nAl Gone,al@example.edu,Student,Withdrawn\n"
         "Inés Muñoz,imunoz@example.edu,Student,\nJordan Lee,jlee@example.edu,Student,",
+        "ID,Name,Email\n,Jordan Lee,jlee@example.edu\n,Inés Muñoz,imunoz@example.edu\n2027-01-05",
+        "Name;Email\nJordan Lee;jlee@example.edu\nInés Muñoz;imunoz@example.edu\n\nPine State",
+        "Jordan Lee <jlee@example.edu>\nInés Muñoz <imunoz@example.edu>\nContact: r@example.edu",
         "Jordan Lee <jlee@example.edu>\nInés Muñoz <imunoz@example.edu>",
         "Student\nLee, Jordan <jlee@example.edu>\nInés Muñoz <imunoz@example.edu>",
         "Email\nJordan Lee <jlee@example.edu>\nInés Muñoz <imunoz@example.edu>",
@@ -105,7 +108,7 @@ def test_sections_come_from_canvas_sections_and_moodle_groups():
 def test_whoever_is_left_out_is_mentioned():
     roster = read_roster(b"name,login,status\nAl,al,\nBo,bo,Dropped\nTotal: 2")
     assert roster.notes == [
-        "Row 3, Bo, has the status “Dropped”.",
+        "Row 3 is left out: Bo has the status “Dropped”.",
         "Row 4 is not a student: “Total: 2”.",
     ]
 
@@ -145,3 +148,9 @@ def test_people_are_found_by_any_identifier_and_never_by_name():
     assert directory.find(Person(username="AL@example.edu")) == [1]
     assert directory.find(Person("Al", username="other")) == []
     assert directory.find(Person(username="al1", email=JORDAN.email)) == [1, 2]
+
+
+def test_a_username_is_the_mailbox_of_the_same_name_only_with_the_same_persons_name():
+    directory = Directory({1: Person("Jordan Lee", username="jlee")})
+    assert directory.find(JORDAN) == [1]
+    assert directory.find(Person("Jamie Lee", JORDAN.email)) == []

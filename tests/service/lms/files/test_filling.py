@@ -154,6 +154,12 @@ def test_moodle_is_never_sent_a_row_without_the_cell_that_it_finds_users_by():
     assert (filling.student_count, len(filling.ambiguous)) == (0, 1)
 
 
+def test_a_name_cannot_run_as_a_formula_but_a_login_is_never_altered():
+    grades = Grades([HOMEWORK], [student("x", "-al", "1", {1: Fraction(1)})])
+    filling = filled("Last Name,Username,Homework 1 |7\n=A1(),-al,", grades)
+    assert lines(filling)[1] == "'=A1(),-al,1"
+
+
 def test_a_percentage_column_takes_percentages():
     filling = filled("Username,Homework 1 [Total Pts: 20 Percentage] |7\njlee27,")
     assert lines(filling)[1] == "jlee27,66.67"
