@@ -49,6 +49,7 @@ def force(
     gap: float = 5.0,
     length: float = FORCE_LENGTH,
     heads: int = 1,
+    below: Sequence[str | Label] = (),
 ) -> tuple[complex, complex]:
     """An arrow that pushes on `at` or pulls from it, whichever is clearer; its near and far ends.
 
@@ -78,7 +79,7 @@ def force(
         arrowhead(canvas, tip - direction * 8, direction, colour)
     spots = [Spot(far + outward * 2, outward, -3.5), *around(far, outward, 5, 0.5)[:48]]
     spots += beside(near + outward * 12, far, cost=2.0)
-    canvas.label(label, spots, colour, rank=1, target=far)
+    canvas.label(label, spots, colour, rank=1, target=far, below=below)
     return near, far
 
 
@@ -145,7 +146,7 @@ def line_load(
 
     steps = 16 if len(heights) == 3 else 1
     crest = [column(step / steps)[1] for step in range(steps + 1)]
-    canvas.polygon([start, *crest, end], Style(fill="load-wash", layer=styles.BACK), blocks=False)
+    canvas.polygon([start, *crest, end], Style(fill="load-wash", layer=styles.BACK))
     canvas.line(crest, Style(colour, 1.3, layer=styles.ARROW))
     arrows = max(2, round(abs(cross(end - start, direction)) / 17))
     for step in range(arrows):  # labels keep out from between the arrows

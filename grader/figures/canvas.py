@@ -1,12 +1,12 @@
 """A page that remembers what is drawn on it, and sets its labels clear of all that."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from grader.figures import svg
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
-from grader.figures.obstacles import SOLID, Obstacles
+from grader.figures.obstacles import SOLID, Obstacle, Obstacles, cost_of_covering
 from grader.figures.placement import Spot, best_place, distant_place
 from grader.figures.plane import Box, edges, heading
 from grader.figures.styles import GUIDE, LEADER, Style
@@ -32,14 +32,29 @@ class _Request(NamedTuple):
         )
 
 
+class _Placed(NamedTuple):
+    request: _Request
+    centre: complex
+    obstacle: Obstacle
+    has_leader: bool
+
+    def texts(self) -> Iterator[svg.Text]:
+        request = self.request
+        box = Box.centred(self.centre, request.extent / 2)
+        for line in request.lines:
+            row = box._replace(bottom=box.top - extent(line, request.size).imag)
+            yield svg.Text(line, row, request.colour, request.size)
+            box = box._replace(top=row.bottom - _LEADING)
+
+
 class Canvas:
     """Places are complex numbers, in pixels with y upward. The frame grows to hold everything."""
 
     def __init__(self) -> None:
         self.obstacles = Obstacles()
-        self.displaced = 0  # how many labels found none of their spots free
         self._shapes: list[svg.Shape] = []
-        self._texts: list[svg.Text] = []
+        self._placed: list[_Placed] = []
+        self._settled = 0  # how many obstacles the placed labels have seen
         self._guides: list[tuple[complex, complex, Style]] = []
         self._waiting: list[_Request] = []
 
@@ -99,29 +114,39 @@ class Canvas:
 
     def write(self, label: Label, centre: complex, colour: str = "ink") -> None:
         """Text at a place that has been kept clear for it."""
-        request = _Request(0, [label], [], colour, FONT_SIZE, centre)
-        self._write(request, Box.centred(centre, request.extent / 2))
+        self._place(_Request(0, [label], [Spot(centre)], colour, FONT_SIZE, centre), centre)
 
     def settle(self) -> None:
         """Place the labels asked for so far, so that `bounds` includes them."""
-        frame = self.bounds
-        unplaced = []
+        self._lift_struck_labels()
+        frame, unplaced = self.bounds, []
         for request in sorted(self._waiting, key=lambda request: request.rank):
-            size = request.extent
-            centre = (
-                best_place(size, request.spots, self.obstacles, frame) if request.spots else None
-            )
+            centre = best_place(request.extent, request.spots, self.obstacles, frame)
             if centre is not None:
-                self._write(request, Box.centred(centre, size / 2))
+                self._place(request, centre)
             elif not request.optional:
                 unplaced.append(request)
         for request in unplaced:
-            size = request.extent
-            box = Box.centred(distant_place(size, request.target, self.obstacles, frame), size / 2)
-            self._write(request, box)
-            self.guide(request.target, box.centre, LEADER)
-            self.displaced += bool(request.spots)
+            centre = distant_place(request.extent, request.target, self.obstacles, frame)
+            self._place(request, centre, has_leader=True)
+            self.obstacles.add_segment(request.target, centre, 0.5, 2.5)
         self._waiting.clear()
+        self._settled = len(self.obstacles.all)
+
+    def _lift_struck_labels(self) -> None:
+        """A label that something has since been drawn across looks for a new place."""
+        since = [it for it in self.obstacles.all[self._settled :] if it.weight == SOLID]
+        for placed in list(self._placed) if since else ():
+            others = [it for it in since if it is not placed.obstacle]
+            if cost_of_covering(placed.centre, placed.request.extent / 2 + 0.8 + 0.8j, others):
+                self._placed.remove(placed)
+                self.obstacles.all.remove(placed.obstacle)
+                self._waiting.append(placed.request)
+
+    @property
+    def displaced(self) -> int:
+        """How many labels found none of their spots free."""
+        return sum(placed.has_leader and bool(placed.request.spots) for placed in self._placed)
 
     @property
     def bounds(self) -> Box:
@@ -132,33 +157,27 @@ class Canvas:
     def svg(self, title: str, description: str = "", *, standalone: bool = False) -> str:
         """The figure as SVG text: for use inside a page, or as a file with its own styles."""
         self.settle()
+        texts = [text for placed in self._placed for text in placed.texts()]
+        leaders = [(it.request.target, it.centre, LEADER) for it in self._placed if it.has_leader]
         guides = [
-            svg.Shape("".join(map(svg.path_data, self._between_labels(start, end))), style)
-            for start, end, style in self._guides
+            svg.Shape("".join(map(svg.path_data, _between_labels(start, end, texts))), style)
+            for start, end, style in self._guides + leaders
         ]
         frame = self.bounds.grown(_MARGIN)
-        return svg.document(
-            frame, self._shapes + guides, self._texts, title, description, standalone
-        )
+        return svg.document(frame, self._shapes + guides, texts, title, description, standalone)
 
-    def _write(self, request: _Request, box: Box) -> None:
-        top = box.top
-        for line in request.lines:
-            row = box._replace(top=top, bottom=top - extent(line, request.size).imag)
-            self._texts.append(svg.Text(line, row, request.colour, request.size))
-            top = row.bottom - _LEADING
-        self.obstacles.add_box(box.grown(0.3)._replace(left=box.left - 2, right=box.right + 2))
+    def _place(self, request: _Request, centre: complex, *, has_leader: bool = False) -> None:
+        self.obstacles.add_box(Box.centred(centre, request.extent / 2 + 2 + 0.3j))
+        self._placed.append(_Placed(request, centre, self.obstacles.all[-1], has_leader))
 
-    def _between_labels(self, start: complex, end: complex) -> list[list[complex]]:
-        region = Box.around([start, end], 3)
-        covered = [
-            text.box.grown(1.8).stretch_inside(start, end)
-            for text in self._texts
-            if text.box.meets(region)
-        ]
-        pieces, reached = [], 0.0
-        for enters, leaves in [*sorted(filter(None, covered)), (1.0, 1.0)]:
-            if (enters - reached) * abs(end - start) > 2:
-                pieces.append([start + (end - start) * share for share in (reached, enters)])
-            reached = max(reached, leaves)
-        return pieces
+
+def _between_labels(start: complex, end: complex, texts: list[svg.Text]) -> list[list[complex]]:
+    region = Box.around([start, end], 3)
+    boxes = [text.box.grown(1.8) for text in texts if text.box.meets(region)]
+    covered = sorted(filter(None, (box.stretch_inside(start, end) for box in boxes)))
+    pieces, reached = [], 0.0
+    for enters, leaves in [*covered, (1.0, 1.0)]:
+        if (enters - reached) * abs(end - start) > 2:
+            pieces.append([start + (end - start) * share for share in (reached, enters)])
+        reached = max(reached, leaves)
+    return pieces

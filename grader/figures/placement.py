@@ -57,6 +57,8 @@ def best_place(
     size: complex, spots: Sequence[Spot], obstacles: Obstacles, frame: Box
 ) -> complex | None:
     """The centre of the cheapest spot that is free. Widening the figure has a cost."""
+    if not spots:
+        return None
     half = size / 2 + _PADDING
     region = Box.around([spot.at for spot in spots])
     nearby = obstacles.near(Box.centred(region.centre, complex(*_halves(region)) + 2 * half))

@@ -38,3 +38,11 @@ def test_a_guide_is_broken_round_a_label_that_covers_it():
 def test_names_are_set_as_mathematics():
     names = ["theta", "mu_s", "F1", r"$\alpha_{2}$", "F_AB", "two words"]
     assert [spoken(symbol(name)) for name in names] == ["θ", "μ_s", "F1", "α2", "F_AB", "two words"]
+
+
+def test_a_placed_label_moves_when_a_line_is_drawn_across_it():
+    canvas = Canvas()
+    canvas.label("A", around(0j, toward=1j))
+    canvas.settle()
+    canvas.line([-60 + 12j, 60 + 12j], SURFACE)
+    assert [place.imag < 0 for place in written(canvas)[0]] == [True]

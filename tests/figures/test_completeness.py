@@ -1,16 +1,18 @@
 """Whatever changes an answer changes what the student is shown, in the figure and in words."""
 
 from pathlib import Path
+from typing import get_args
 from xml.etree import ElementTree
 
 import pytest
 
 from grader.figures import draw
 from grader.problems import ProblemError, load
+from grader.problems.schema import Topic
 from grader.shipped import shipped_folder
 
 FOLDERS = [Path(__file__).parent / "problems"]
-FOLDERS += [shipped_folder("problem_bank") / t for t in ("truss", "frame", "friction", "vector")]
+FOLDERS += [shipped_folder("problem_bank") / topic for topic in get_args(Topic)]
 
 
 def prose(variant):

@@ -210,15 +210,23 @@ def _neutral(variant: Variant) -> tuple[dict[str, float], Model]:
     for share in _NEUTRAL_SHARES if ranges else ():
         values = usual | {name: low + share * (high - low) for name, (low, high) in ranges.items()}
         try:
-            model = variant.model_at(values)
-            for cable in model.cables:
-                stretches(model, cable)
-        except (ProblemError, StaticsError):
+            model = _drawable(variant, values)
+        except ProblemError:
             continue
         found.append((_crowding(model), len(found), values, model))
         if not found[-1][0]:
             break
-    return min(found)[2:] if found else (usual, variant.model_at(usual))
+    return min(found)[2:] if found else (usual, _drawable(variant, usual))
+
+
+def _drawable(variant: Variant, unknowns: dict[str, float]) -> Model:
+    model = variant.model_at(unknowns)
+    try:
+        for cable in model.cables:
+            stretches(model, cable)
+    except StaticsError as error:
+        raise ProblemError(str(error)) from None
+    return model
 
 
 def _end(variant: Variant, formula: Formula | None) -> float:

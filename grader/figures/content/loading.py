@@ -54,7 +54,10 @@ class Loading:
         for spec, load in zip(self._givens.document.loads, self._givens.model.loads, strict=True):
             if not isinstance(load, LineLoad):
                 self.at_points += self._point_load(spec, load)
-            elif any(load.intensities):
+            elif (
+                any(load.intensities)
+                and len({self._givens.model.points[end] for end in load.ends}) > 1
+            ):
                 self.spread.append(self._spread_load(spec, load))
 
     def _point_load(self, spec: LoadSpec, load: Force | Couple) -> Iterator[PointLoad]:

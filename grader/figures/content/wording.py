@@ -20,7 +20,8 @@ def is_same(first: float, second: float) -> bool:
 
 def is_exact(value: float) -> bool:
     """Whether a few digits give the value in full."""
-    return is_same(value, float(f"{value:.5g}")) or is_same(value, round(value))
+    nearest = (float(f"{value:.5g}"), round(value))
+    return any(math.isclose(value, near, rel_tol=1e-11, abs_tol=1e-10) for near in nearest)
 
 
 def number(value: float) -> str:

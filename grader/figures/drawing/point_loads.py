@@ -9,6 +9,7 @@ from grader.figures.canvas import Canvas
 from grader.figures.content.bearings import Bearing, needs_mark
 from grader.figures.content.loading import PointLoad
 from grader.figures.content.scene import Scene
+from grader.figures.content.space import Space
 from grader.figures.drawing.angles import Site, mark_bearing, mark_slope
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
 from grader.figures.plane import DOWN, UP, Box, clearance, cross, dot, unit
@@ -111,6 +112,7 @@ class _Drawing:
         at = self._drawn.places[load.at]
         direction = self._view.heading(load.direction)
         attach, gap, length = self._stance(load, at, direction)
+        along = () if self._scene.is_plane else Space(self._scene).direction(load).vector
         # A second arrow on the same line goes beyond the first.
         outward = {"pull": direction, "push": -direction, None: 0j}[attach]
         for shaft in self.shafts:
@@ -126,6 +128,7 @@ class _Drawing:
             gap=gap,
             length=length,
             heads=1 + load.is_couple,
+            below=[words("along ", along)] if along else [],
         )
         self.shafts.append(Shaft(load, near, far))
         if not gap or load.at not in self._drawn.spokes:

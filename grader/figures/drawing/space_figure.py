@@ -45,22 +45,10 @@ def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
     draw_spread_loads(canvas, view, drawn, scene.loading.spread)
     shafts = draw_point_loads(canvas, scene, view, drawn)
     _axes(canvas, scene, view, drawn, shafts)
-    for load, near, far in shafts:
-        told = space.direction(load)
-        for index, angle in enumerate(told.angles):
-            _angle(
-                canvas,
-                view,
-                drawn.places[load.at],
-                angle,
-                (58 if len(shown) == 1 else 36) + 15 * index,
-            )
-        canvas.label(
-            told.vector and words("along ", told.vector),
-            beside(near, far) + around(far, cost=1),
-            "load",
-            size=marks.NOTE_SIZE,
-        )
+    for shaft in shafts:
+        for index, angle in enumerate(space.direction(shaft.load).angles):
+            radius = (58 if len(shown) == 1 else 36) + 15 * index
+            _angle(canvas, view, drawn.places[shaft.load.at], angle, radius)
     for index, (vertex, angle) in enumerate(space.corners()):
         _angle(canvas, view, drawn.places[vertex], angle, 46 + 10 * (index % 2))
     for a, b, label in space.lengths():
