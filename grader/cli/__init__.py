@@ -14,6 +14,8 @@ _COMMANDS = {
     "serve": "serve",
     "worker": "worker",
     "migrate": "migrate",
+    "backup": "backup",
+    "restore": "restore",
     "export": "export",
     "solve": "solve",
     "grade": "grade",

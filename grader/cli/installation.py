@@ -11,10 +11,12 @@ from sqlalchemy import select
 from sqlalchemy.exc import DatabaseError
 from sqlalchemy.orm import Session
 
+from grader.service.accounts.operations import setup_token
 from grader.service.bank.operations import built_in_files, sync_built_in
 from grader.service.courses.models import Course
 from grader.service.courses.operations import find_course
 from grader.service.errors import Refused
+from grader.service.monitoring import logs
 from grader.service.runtime import Runtime
 from grader.service.schema import migrate, take_upgrade_lock
 from grader.service.settings import Settings, SettingsError
@@ -27,12 +29,14 @@ class Failure(click.ClickException):
 
 
 @contextmanager
-def installation() -> Iterator[Runtime]:
-    """The installation that the environment names, with its database up to date."""
+def installation(*, upgrading: bool = True) -> Iterator[Runtime]:
+    """The installation that the environment names, with its database brought up to date."""
     try:
         runtime = Runtime(Settings.from_environment())
         try:
-            migrate(runtime.engine)
+            logs.configure(runtime.settings)
+            if upgrading:
+                migrate(runtime.engine)
             yield runtime
         finally:
             runtime.close()
@@ -55,6 +59,14 @@ def load_bank(runtime: Runtime) -> None:
         take_upgrade_lock(session.connection())
         sync_built_in(session, with_progress(built_in_files(), "Loading the problem bank"))
         session.commit()
+
+
+def setup_lines(runtime: Runtime, address: str) -> list[str]:
+    """How to create the administrator, until there is one."""
+    with runtime.session() as session:
+        token = setup_token(session)
+    link = f"{runtime.settings.public_url or address}/setup/{token}"
+    return [f"Create the site's administrator with this one-time link: {link}"] if token else []
 
 
 def with_progress(steps: Iterable[Step], description: str) -> Iterable[Step]:

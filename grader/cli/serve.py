@@ -1,4 +1,3 @@
-import logging
 import signal
 import socket
 import sys
@@ -8,8 +7,7 @@ from contextlib import nullcontext
 import click
 from waitress.server import create_server
 
-from grader.cli.installation import Failure, installation, load_bank
-from grader.service.accounts.operations import setup_token
+from grader.cli.installation import Failure, installation, load_bank, setup_lines
 from grader.service.app import create_app
 from grader.service.runtime import Runtime
 from grader.service.worker import embedded_workers
@@ -57,8 +55,6 @@ def address_of(listener: socket.socket) -> str:
 
 
 def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] = ()) -> None:
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     server = create_server(
         create_app(runtime),
@@ -67,13 +63,11 @@ def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] 
         connection_limit=900,
         asyncore_use_poll=True,
         ident="",
+        clear_untrusted_proxy_headers=not runtime.settings.proxies,
     )
     is_embedded = runtime.settings.is_embedded
     lines = [f"Grader is running at {address_of(listener)}", *greeting]
-    with runtime.session() as session:
-        if token := setup_token(session):
-            link = f"{runtime.settings.public_url or address_of(listener)}/setup/{token}"
-            lines.append(f"Create the site's administrator with this one-time link: {link}")
+    lines += setup_lines(runtime, address_of(listener))
     if not is_embedded:
         lines.append("Submissions are graded by `grader worker`, run with the same settings.")
     with embedded_workers(runtime) if is_embedded else nullcontext():

@@ -1,4 +1,3 @@
-import logging
 import os
 import signal
 import subprocess
@@ -34,7 +33,6 @@ _STOP_WITHIN_SECONDS = 5
 @click.option("--parent", type=int, hidden=True)
 def worker(queue: str | None, processes: int, parent: int | None) -> None:
     """Grade submissions from the Redis queue that GRADER_BROKER_URL names."""
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
     if parent:
         threading.Thread(target=_stop_with_parent, args=(parent,), daemon=True).start()
     with installation() as runtime:

@@ -19,6 +19,9 @@ from grader.service.database import LARGEST_ID
 from grader.service.exports import views as exports
 from grader.service.gradebook import views as gradebook
 from grader.service.lms.lti import views as lti
+from grader.service.monitoring import logs
+from grader.service.monitoring import views as monitoring
+from grader.service.proxy import behind_proxies
 from grader.service.runtime import Runtime
 from grader.service.settings import Settings
 from grader.service.submissions import views as submissions
@@ -42,6 +45,7 @@ _BLUEPRINTS = (
     submissions.blueprint,
     gradebook.blueprint,
     templating.blueprint,
+    monitoring.blueprint,
 )
 
 
@@ -70,6 +74,8 @@ def create_app(runtime: Runtime | None = None) -> Flask:
     )
     app.url_map.converters["int"] = _IdConverter
     app.teardown_appcontext(close_db)
+    app.wsgi_app = behind_proxies(app.wsgi_app, runtime.settings)  # type: ignore[method-assign]
+    logs.install(app)
     guards.install(app)
     templating.install(app)
     error_pages.install(app)

@@ -119,6 +119,14 @@ class Broker:
             self._quiet_until = time.monotonic() + _QUIET_SECONDS_AFTER_FAILURE
             log.warning("The queue is unreachable, so a sweep will send %s: %s", task.name, error)
 
+    def is_reachable(self) -> bool:
+        try:
+            with self._publisher.connection_for_write() as connection:
+                connection.connect()
+        except Exception:
+            return False
+        return True
+
     def close(self) -> None:
         self._publisher.close()
 

@@ -4,6 +4,7 @@ from sqlalchemy.orm import Session, sessionmaker
 
 from grader.service.database import connect
 from grader.service.features import import_from_features
+from grader.service.monitoring.tallies import Tallies
 from grader.service.queue import Broker
 from grader.service.settings import Settings
 
@@ -17,13 +18,19 @@ class Runtime:
         self.settings = settings
         self.engine = connect(settings.database_url)
         self.broker = Broker(settings)
+        self.tallies = Tallies(self.engine)
         self.session = sessionmaker(self.engine, expire_on_commit=False, info={"runtime": self})
 
     def close(self) -> None:
+        self.tallies.save()
         self.broker.close()
         self.engine.dispose()
 
 
-def settings_of(session: Session) -> Settings:
+def runtime_of(session: Session) -> Runtime:
     runtime: Runtime = session.info["runtime"]
-    return runtime.settings
+    return runtime
+
+
+def settings_of(session: Session) -> Settings:
+    return runtime_of(session).settings

@@ -1,7 +1,11 @@
 """Brings a database up to date with the Alembic migrations."""
 
+from functools import cache
+
 from alembic import command
 from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
 from alembic.util import CommandError
 from sqlalchemy import Connection, Engine, text
 
@@ -25,7 +29,21 @@ def take_upgrade_lock(connection: Connection) -> None:
         connection.execute(text("SELECT pg_advisory_xact_lock(:key)"), {"key": _UPGRADE_LOCK})
 
 
-def migrate(engine: Engine) -> None:
+def revision_of(connection: Connection) -> str | None:
+    """None for a database that Grader has never written to."""
+    return MigrationContext.configure(connection).get_current_revision()
+
+
+def is_current(connection: Connection) -> bool:
+    return revision_of(connection) == _newest_revision()
+
+
+@cache
+def _newest_revision() -> str | None:
+    return ScriptDirectory(shipped_folder("migrations")).get_current_head()
+
+
+def migrate(engine: Engine, revision: str = "head") -> None:
     """All or nothing."""
     with engine.connect() as connection:
         if engine.dialect.name == "sqlite":
@@ -33,7 +51,7 @@ def migrate(engine: Engine) -> None:
             connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
         take_upgrade_lock(connection)
         try:
-            command.upgrade(alembic_config(connection), "head")
+            command.upgrade(alembic_config(connection), revision)
             connection.commit()
         except CommandError as error:
             raise SettingsError(

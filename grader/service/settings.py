@@ -28,6 +28,10 @@ class Settings:
     given_secret_key: str | None = field(default=None, repr=False)
     smtp_url: str | None = field(default=None, repr=False)
     mail_from: str | None = None
+    proxies: int = 0
+    metrics_token: str | None = field(default=None, repr=False)
+    logs_as_json: bool = False
+    heartbeat_file: Path | None = None
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
@@ -35,11 +39,16 @@ class Settings:
             return environment.get(f"GRADER_{name}", "").strip() or None
 
         data = Path(given("DATA") or "grader-data").expanduser().resolve()
-        secret_key = given("SECRET_KEY")
-        if secret_key and len(secret_key) < _SHORTEST_SECRET_KEY:
-            raise SettingsError(
-                f"GRADER_SECRET_KEY must be at least {_SHORTEST_SECRET_KEY} characters long."
-            )
+        for name in ("SECRET_KEY", "METRICS_TOKEN"):
+            if 0 < len(given(name) or "") < _SHORTEST_SECRET_KEY:
+                raise SettingsError(
+                    f"GRADER_{name} must be at least {_SHORTEST_SECRET_KEY} characters long."
+                )
+        if not (proxies := given("PROXIES") or "0").isdecimal():
+            raise SettingsError("GRADER_PROXIES must be the number of proxies, such as 1.")
+        if given("LOG_FORMAT") not in (None, "text", "json"):
+            raise SettingsError("GRADER_LOG_FORMAT must be text or json.")
+        heartbeat = given("HEARTBEAT_FILE")
         if given("SMTP_URL") and not ("@" in (given("MAIL_FROM") or "") and given("PUBLIC_URL")):
             raise SettingsError(
                 "With GRADER_SMTP_URL, also set GRADER_MAIL_FROM to the sender's address and "
@@ -50,9 +59,13 @@ class Settings:
             database_url=_database_url(given("DATABASE_URL"), data),
             broker_url=_checked_url("BROKER_URL", given("BROKER_URL"), "redis", "rediss"),
             public_url=_checked_url("PUBLIC_URL", given("PUBLIC_URL"), "https", "http"),
-            given_secret_key=secret_key,
+            given_secret_key=given("SECRET_KEY"),
             smtp_url=_checked_url("SMTP_URL", given("SMTP_URL"), "smtp", "smtps"),
             mail_from=given("MAIL_FROM"),
+            proxies=int(proxies),
+            metrics_token=given("METRICS_TOKEN"),
+            logs_as_json=given("LOG_FORMAT") == "json",
+            heartbeat_file=Path(heartbeat) if heartbeat else None,
         )
 
     @property

@@ -62,6 +62,12 @@ def upgrade() -> None:
         sa.UniqueConstraint("token_hash", name=op.f("uq_lti_registration_links_token_hash")),
     )
     op.create_table(
+        "tallies",
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("total", sa.Double(), nullable=False),
+        sa.PrimaryKeyConstraint("name", name=op.f("pk_tallies")),
+    )
+    op.create_table(
         "throttled_tries",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("key_hash", sa.Text(), nullable=False),
@@ -762,6 +768,7 @@ def downgrade() -> None:
     op.drop_table("assignments")
     op.drop_table("users")
     op.drop_table("throttled_tries")
+    op.drop_table("tallies")
     op.drop_table("lti_registration_links")
     op.drop_table("lti_platforms")
     op.drop_table("lti_keys")

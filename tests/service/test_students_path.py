@@ -4,7 +4,6 @@ import signal
 from dataclasses import replace
 from datetime import timedelta
 
-import requests
 from playwright.sync_api import expect
 from sqlalchemy import delete
 
@@ -12,10 +11,10 @@ from grader.service import clock
 from grader.service.accounts.models import LoginSession
 from grader.service.assignments.models import Feedback
 from tests.support.browser import assert_accessible, log_in
-from tests.support.pages import answer_boxes, form_values, html, verdicts
+from tests.support.pages import answer_boxes, verdicts
 from tests.support.problems import BRACKET, CHOICE, VECTOR
 from tests.support.site import PASSWORD
-from tests.support.waiting import wait_until
+from tests.support.visitor import Visitor
 
 PHONE = {"width": 375, "height": 667}
 
@@ -107,31 +106,6 @@ def test_it_all_works_with_scripts_off(live, homework, browser):
         expect(verdict(page, "R")).to_have_attribute("data-verdict", "correct")
 
 
-class Visitor:
-    """A student over real HTTP."""
-
-    def __init__(self, url, student):
-        self._url, self._http = url, requests.Session()
-        self._http.trust_env = False
-        self.send("/login", {"email": student.email, "password": PASSWORD})
-
-    def get(self, path):
-        return self._http.get(self._url + path, timeout=60)
-
-    def send(self, path, values):
-        data = form_values(html(self.get(path)).select_one("main form")) | values
-        response = self._http.post(self._url + path, data, timeout=60)
-        response.raise_for_status()
-        return response
-
-    def await_verdicts(self, path):
-        def settled():
-            found = verdicts(self.get(path))
-            return "pending" not in found.values() and found
-
-        return wait_until(settled)
-
-
 def test_postgresql_redis_and_a_worker_process_grade_even_across_an_outage(
     postgres_site, redis_server, processes
 ):
@@ -143,12 +117,12 @@ def test_postgresql_redis_and_a_worker_process_grade_even_across_an_outage(
     path, right = f"/work/{work.id}", site.right(work)
     server = processes.serve(settings)
 
-    visitor = Visitor(server.url, student)
+    visitor = Visitor(server.url, student.email)
     visitor.send(path, answer_boxes({"AB": right["AB"], "AC": "1234"}))
     assert visitor.await_verdicts(path) == {"AB": "correct", "AC": "incorrect"}
 
     redis_server.process.send_signal(signal.SIGSTOP)
-    visitor = Visitor(server.url, student)
+    visitor = Visitor(server.url, student.email)
     assert verdicts(visitor.send(path, answer_boxes(right)))["AC"] == "pending"
     redis_server.stop()
     redis_server.start()

@@ -1,6 +1,7 @@
 """Turns a submission into marks: exactly once, in order, whatever the queue does."""
 
 import logging
+import time
 from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
@@ -11,7 +12,10 @@ from sqlalchemy.orm import Session, contains_eager, joinedload
 
 from grader.marking import mark
 from grader.problems import Variant
+from grader.service import clock
 from grader.service.assignments.models import Assignment
+from grader.service.monitoring.tallies import FAILURES, GRADING_SECONDS, WAITING_SECONDS
+from grader.service.runtime import runtime_of
 from grader.service.submissions import jobs
 from grader.service.submissions.issuing import restore
 from grader.service.submissions.locks import lock_students
@@ -90,6 +94,8 @@ def grade_in_order(session: Session, submission_id: int) -> None:
     Where another worker has the oldest, leave: it goes on to the rest when it has finished.
     """
     while claim := jobs.claim_oldest(session, submission_id):
+        if claim.tries > 1:
+            runtime_of(session).tallies.count(FAILURES)
         if claim.tries > MOST_TRIES:
             _give_up(session, claim, "The worker stopped each time that it tried this.")
             continue
@@ -104,11 +110,13 @@ def grade_in_order(session: Session, submission_id: int) -> None:
             if claim.tries < MOST_TRIES:
                 jobs.put_off(session, claim.submission_id)
                 return
+            runtime_of(session).tallies.count(FAILURES)
             _give_up(session, claim, f"{type(error).__name__}: {error}")
 
 
 def _grade(session: Session, submission_id: int) -> bool:
     """Tells whether anything still waits on the same problem."""
+    started = time.perf_counter()
     found = session.execute(_VARIANT_OF_SUBMISSION, {"id": submission_id}).unique().one()
     issued, course_id, tolerance = found
     work, history = issued.work, issued.submissions
@@ -121,12 +129,16 @@ def _grade(session: Session, submission_id: int) -> bool:
         # The problem or the tolerance was fixed meanwhile, and a regrade skips what is ungraded.
         jobs.start_over(session, submission_id)
         return True
-    if jobs.finish(session, submission_id):
+    if is_ours := jobs.finish(session, submission_id):
         session.add_all(marks)
         if not work.is_practice:
             rescore_locked(session, work.assignment_id, people)
     others_wait = jobs.others_wait(session, submission_id)
     session.commit()
+    if is_ours:
+        tallies = runtime_of(session).tallies
+        tallies.observe(GRADING_SECONDS, time.perf_counter() - started)
+        tallies.observe(WAITING_SECONDS, (clock.now() - submission.submitted_at).total_seconds())
     return others_wait
 
 
