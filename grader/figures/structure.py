@@ -23,7 +23,7 @@ from grader.figures.plane import (
 )
 from grader.figures.styles import DOT, FITTING, PIN, Style
 from grader.figures.supports import draw_support
-from grader.figures.surfaces import BLOCK, Surface, draw_surfaces
+from grader.figures.surfaces import BLOCK, Surface, block_reach, draw_surfaces
 from grader.figures.view import View
 from grader.statics.cables import stretches
 from grader.statics.model import Body, Cable, Drum, Ends, Model
@@ -75,7 +75,8 @@ def draw_structure(
     for contact in model.contacts:
         if contact.body is None and contact.points[0] not in drawn.blocks:
             drawn.blocks[contact.points[0]] = upward = view.heading(contact.normal)
-            block(canvas, places[contact.points[0]], upward)
+            is_pinned = any(contact.points[0] in bar for bar in model.bars)
+            block(canvas, places[contact.points[0]], upward, behind=is_pinned)
     for name, pulley in model.pulleys.items():
         _wheel(canvas, places[name], pulley.radius * view.scale, isinstance(pulley, Drum))
     for cable in model.cables:
@@ -87,6 +88,10 @@ def draw_structure(
             if model.dimensions == 2
             else _floor(view, model, support.at)
         )
+        if support.at in drawn.blocks and len(support.forces) == 1:
+            against = -view.heading(support.forces[0])
+            at += against * block_reach(drawn.blocks[support.at], against)
+            members = [-against]
         wheel = model.pulleys[support.at].radius * view.scale if support.at in model.pulleys else 0
         side = draw_support(canvas, view, support, at, members, wall, wheel)
         drawn.grounds[support.at] = side
@@ -110,10 +115,18 @@ def plate(canvas: Canvas, corners: list[complex], style: Style = SOLID_BODY) -> 
     canvas.polygon(corners, style._replace(fill=None))
 
 
-def block(canvas: Canvas, centre: complex, upward: complex = 1j, half: complex = BLOCK) -> None:
+def block(
+    canvas: Canvas,
+    centre: complex,
+    upward: complex = 1j,
+    half: complex = BLOCK,
+    *,
+    behind: bool = False,
+) -> None:
+    """A block that hides the ends of its ropes, or lies `behind` the bars that are pinned to it."""
     corners = [half, -half.conjugate(), -half, half.conjugate()]
     outline = [centre + corner * upward * -1j for corner in corners]
-    canvas.polygon(outline, SOLID_BODY._replace(layer=styles.JOINT))
+    canvas.polygon(outline, SOLID_BODY if behind else SOLID_BODY._replace(layer=styles.JOINT))
     canvas.obstacles.areas.append(outline)
 
 
@@ -270,7 +283,7 @@ def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:
         if name in sheaves:
             canvas.circle(at, SHEAVE, FITTING._replace(layer=styles.JOINT))
             canvas.circle(at, 1.8, DOT)
-        elif name in drawn.blocks:
+        elif name in drawn.blocks and not any(name in bar for bar in model.bars):
             continue
         elif name in hinges or (name in ties and len(drawn.spokes[name]) > 1 and not parts[name]):
             canvas.circle(at, _pin_radius(model, name), PIN)
@@ -282,6 +295,7 @@ def _joints(canvas: Canvas, model: Model, drawn: Drawn) -> None:
 def _pin_radius(model: Model, name: str) -> float:
     """A pin through a member is smaller than the member; a hinge between two ends is larger."""
     beams = [body for body in model.bodies_at(name) if body.members]
-    if any(sum(name in ends for ends in beam.members) != 1 for beam in beams):
-        return 2.1
+    is_built_in = any(support.at == name and support.moments for support in model.supports)
+    if is_built_in or any(sum(name in ends for ends in beam.members) != 1 for beam in beams):
+        return 2.3
     return 5.2 if len(beams) > 1 else 3.6

@@ -35,6 +35,11 @@ class Surface:
             self.end = place
 
 
+def block_reach(upward: complex, direction: complex) -> float:
+    """How far a particle's block extends from its centre in a direction."""
+    return abs(dot(direction, upward)) * BLOCK.imag + abs(cross(direction, upward)) * BLOCK.real
+
+
 def draw_surfaces(
     canvas: Canvas,
     view: View,
@@ -61,7 +66,10 @@ def draw_surfaces(
         elif is_slender and lies_along and len(contact.points) == 1:
             _knife_edge(canvas, at - normal * 4.5, -normal)
         else:
-            sink = BLOCK.imag if body is None else 4.5 if is_slender else 0.5
+            sink = 4.5 if is_slender else 0.5
+            if body is None:
+                first = next(c for c in model.contacts if c.points == contact.points and not c.body)
+                sink = block_reach(view.heading(first.normal), -normal)
             surfaces[contact.name] = _under(view, model, contact, sink)
     _join(surfaces, places)
     for surface in {id(surface): surface for surface in surfaces.values()}.values():
@@ -74,7 +82,8 @@ def _under(view: View, model: Model, contact: Contact, sink: float) -> Surface:
     along = normal * -1j
     feet = [view.at(model.points[name]) - normal * sink for name in contact.points]
     feet.sort(key=lambda foot: dot(foot, along))
-    reach = 85 if contact.body is None else 34
+    is_shared = sum(c.points == contact.points for c in model.contacts) > 1 or model.bars
+    reach = (46 if is_shared else 85) if contact.body is None else 34
     others = [
         [view.at(model.points[name]) for name in body.outline]
         for body in model.bodies

@@ -57,7 +57,7 @@ class Scene:
         elif len(model.bodies) == 1 and not layout.cords:
             width, height = (200, 190) if self.has_dimensions else (150, 140)
         else:
-            width, height = 250, 190
+            width, height = 250, 330 if len(model.pulleys) > 1 else 190
         if self.uses_origin:
             model = replace(model, points={**model.points, ORIGIN: (0.0, 0.0)})
             width, height = 260, 210
@@ -198,7 +198,8 @@ class Scene:
             elif len(names) == 2 and all(name in question.label for name in names):
                 parts.append((names[0], names[1]))
         # With nothing left to tell them from, a highlight says nothing.
-        count = len(self.model.bars) + len(self.model.cables) + len(self.model.springs)
+        model = self.model
+        count = sum(map(len, (model.bars, model.cables, model.springs, model.bodies)))
         return parts if len(set(parts)) < count else []
 
 

@@ -73,7 +73,10 @@ class _Drawing:
             return False
         at, size = self._drawn.places[load.at], extent(load.label, FONT_SIZE)
         if upward := self._drawn.blocks.get(load.at):
-            if not (load.is_mass and self._scene.is_plane and _fits_on_block(size, upward)):
+            is_bare = self._scene.is_plane and not any(
+                load.at in bar for bar in self._scene.model.bars
+            )
+            if not (load.is_mass and is_bare and _fits_on_block(size, upward)):
                 return False
         else:
             drop = self._drop(load)
@@ -157,6 +160,9 @@ class _Drawing:
             return self._on_block(load, at, direction, length)
         if scene.is_plane and self._canvas.obstacles.is_well_inside(at):
             return _Stance("pull", 0.0, self._within(at) if self._is_downward(load) else length)
+        if self._is_downward(load) and load.at in scene.model.pulleys and not scene.layout.solid:
+            radius = scene.model.pulleys[load.at].radius * self._view.scale
+            return _Stance("pull", 3.0, min(length, radius + 12))
         if load.toward:
             length = min(68.0, max(30.0, 0.7 * abs(drawn.places[load.toward] - at)))
         if self._is_lone_point:
