@@ -66,7 +66,7 @@ def force(
     near, far = at + outward * gap, at + outward * (gap + length)
     # An arrow that ends among other things reaches on, so that its label can stand clear.
     half = extent(words(label), FONT_SIZE) / 2 + 1 + 1j
-    for further in (0, 14, 28, 44):
+    for further in (0, 14, 28, 44) if gap else (0, 12):
         if further and not canvas.obstacles.is_free(Box.around([far, far + outward * further], 1)):
             break
         centre = Spot(far + outward * (further + 2), outward).centre(half)

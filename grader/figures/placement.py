@@ -1,7 +1,7 @@
 """Finding each label a place where it covers nothing."""
 
-from collections.abc import Iterator, Sequence
-from itertools import count
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.figures.obstacles import SOLID, Obstacles, cost_of_covering
@@ -53,6 +53,27 @@ def beside(
     ]
 
 
+def nearest_to(
+    point: complex, spots: list[Spot], half: complex, rivals: Sequence[complex]
+) -> list[Spot]:
+    """The spots at which a label would not seem to belong to one of the rival points."""
+    if not rivals:
+        return spots
+
+    def gap(centre: complex, place: complex) -> float:
+        offset = place - centre
+        return math.hypot(
+            max(0, abs(offset.real) - half.real), max(0, abs(offset.imag) - half.imag)
+        )
+
+    return [
+        spot
+        for spot in spots
+        for centre in [spot.centre(half)]
+        if gap(centre, point) < min(gap(centre, rival) for rival in rivals)
+    ]
+
+
 def best_place(
     size: complex, spots: Sequence[Spot], obstacles: Obstacles, frame: Box
 ) -> complex | None:
@@ -61,7 +82,9 @@ def best_place(
         return None
     half = size / 2 + _PADDING
     region = Box.around([spot.at for spot in spots])
-    nearby = obstacles.near(Box.centred(region.centre, complex(*_halves(region)) + 2 * half))
+    nearby = obstacles.near(
+        Box.centred(region.centre, complex(region.width, region.height) / 2 + 2 * half)
+    )
     best, least = None, SOLID
     for spot in sorted(spots, key=lambda spot: spot.cost):
         if spot.cost >= least:
@@ -76,28 +99,23 @@ def best_place(
 
 def distant_place(size: complex, target: complex, obstacles: Obstacles, frame: Box) -> complex:
     """A free place further off, for a label that a leader line will tie to its target."""
-    for spots in _rings(target, obstacles):
-        centre = best_place(size, spots, obstacles, frame)
-        if centre is not None:
-            return centre
-    raise AssertionError("The page has no edge, so some ring is free.")
-
-
-def _rings(target: complex, obstacles: Obstacles) -> Iterator[list[Spot]]:
-    for ring in count():
-        radius = 24 * 1.35**ring
-        yield [
-            Spot(
-                target + side * radius,
-                side,
-                6
-                * obstacles.crowding([target + side * radius * k for k in (0.4, 0.7, 1.0, 1.6)], 2)
-                if ring < 4
-                else 0.0,
-            )
+    radius = 24.0
+    while True:  # the page has no edge, so some ring is free
+        spots = [
+            Spot(end, side, _cost_of_leader(target, end, obstacles))
             for side in _COMPASS
+            for end in (target + side * radius, target + side * radius * 1.6)
         ]
+        if (centre := best_place(size, spots, obstacles, frame)) is not None:
+            return centre
+        radius *= 2.2
 
 
-def _halves(box: Box) -> tuple[float, float]:
-    return box.width / 2, box.height / 2
+def _cost_of_leader(start: complex, end: complex, obstacles: Obstacles) -> float:
+    """A leader that crosses another label would seem to be that label's."""
+    if abs(end - start) > 100:
+        return abs(end - start) / 8
+    probes = [start + (end - start) * share for share in (0.4, 0.7, 1.0, 1.4)]
+    boxes = [it.box for it in obstacles.near(Box.around([start, end], 1)) if not it.along]
+    struck = sum(box.height > 12 and bool(box.stretch_inside(start, end)) for box in boxes)
+    return abs(end - start) / 8 + 6 * obstacles.crowding(probes, 2) + 10 * struck

@@ -7,8 +7,8 @@ from itertools import cycle, pairwise, product
 
 from grader.figures import styles
 from grader.figures.canvas import Canvas
-from grader.figures.lettering import Label, symbol
-from grader.figures.placement import Spot, around
+from grader.figures.lettering import FONT_SIZE, Label, extent, symbol
+from grader.figures.placement import Spot, around, nearest_to
 from grader.figures.plane import (
     DOWN,
     LEFT,
@@ -46,6 +46,7 @@ class Drawn:
     grounds: dict[str, complex] = field(default_factory=dict)  # the side of each support's ground
     blocks: dict[str, complex] = field(default_factory=dict)  # each particle's block, by its upward
     axes: dict[str, list[complex]] = field(default_factory=dict)  # the axes that leave a point
+    wheels: dict[str, float] = field(default_factory=dict)  # each pulley's radius
     marked: set[str] = field(default_factory=set)  # the points that a symbol already shows
 
 
@@ -78,7 +79,8 @@ def draw_structure(
             is_pinned = any(contact.points[0] in bar for bar in model.bars)
             block(canvas, places[contact.points[0]], upward, behind=is_pinned)
     for name, pulley in model.pulleys.items():
-        _wheel(canvas, places[name], pulley.radius * view.scale, isinstance(pulley, Drum))
+        drawn.wheels[name] = pulley.radius * view.scale
+        _wheel(canvas, places[name], drawn.wheels[name], isinstance(pulley, Drum))
     for cable in model.cables:
         _cable(canvas, view, model, cable, colours.get(cable.name))
     for support in model.supports:
@@ -92,7 +94,7 @@ def draw_structure(
             against = -view.heading(support.forces[0])
             at += against * block_reach(drawn.blocks[support.at], against)
             members = [-against]
-        wheel = model.pulleys[support.at].radius * view.scale if support.at in model.pulleys else 0
+        wheel = drawn.wheels.get(support.at, 0.0)
         side = draw_support(canvas, view, support, at, members, wall, wheel)
         drawn.grounds[support.at] = side
     _joints(canvas, model, drawn)
@@ -142,11 +144,19 @@ def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = No
     )
     gap = BLOCK.imag + 3 if name in drawn.blocks else 4.5
     spots = around(at, drawn.blocks.get(name, toward), gap)
+    if name in drawn.wheels:
+        spots += around(at, toward, drawn.wheels[name] + 3, 5.0)[:32]
     if side := drawn.grounds.get(name):
         spots += [Spot(at + side * complex(13, 11 * way), side * way * 1j, 3.0) for way in (1, -1)]
         spots += [Spot(at + side * complex(16, 19 * way), side * way * 1j, 4.5) for way in (1, -1)]
         spots += [Spot(at + side * depth, side, 6.0) for depth in (25, 30)]
-    canvas.label(label or symbol(name), spots, rank=0, target=at)
+    label = label or symbol(name)
+    half = extent(label, FONT_SIZE) / 2
+    reach = 2 * half.real + 25
+    rivals = [
+        drawn.places[other] for other in drawn.spokes if 3 < abs(drawn.places[other] - at) < reach
+    ]
+    canvas.label(label, nearest_to(at, spots, half, rivals), rank=0, target=at)
 
 
 def name_points(canvas: Canvas, drawn: Drawn, names: Iterable[str]) -> None:

@@ -127,3 +127,13 @@ ask: {F: 'axial(B, C)'}
 """)
     assert {"5 m", "45°", "ridge"} <= set(labels)
     assert "A" not in labels
+
+
+def test_with_lengths_hidden_no_angle_is_left_to_follow_from_them(labels_of):
+    labels = labels_of("""
+points: {O: [0, 0], A: 'polar(2, 150)', B: [A.x, A.x * tan(50)]}
+loads: [{at: O, force: 4, direction: down}]
+figure: {members: A-O-B, hide: dimensions}
+ask: {R: norm(resultant())}
+""")
+    assert sorted(labels) == ["30°", "4 kN", "50°", "A", "B", "O"]

@@ -5,14 +5,16 @@ Candidates are offered in order of preference, those nearest to what the author 
 
 from itertools import combinations, pairwise
 
-from grader.figures.content.bearings import AXES
+from grader.figures.content.bearings import AXES, Ray
 from grader.figures.content.measures import Measures, Survey
 from grader.figures.content.shape import Shape
-from grader.figures.content.wording import Wording
+from grader.figures.content.wording import Wording, is_same
+from grader.figures.lettering import FONT_SIZE, extent, words
 from grader.figures.plane import dot
+from grader.problems.units import LENGTH
+from grader.statics.model import Body
 
 ACROSS, UPWARD = AXES[0], AXES[2]
-_ROOMY_LINK = 42.0  # pixels
 _MOST_PAIRED = 30
 
 
@@ -23,6 +25,14 @@ def choose_measures(
     found = Measures()
     for names in clusters:
         _Chooser(Survey(shape, wording, names, scale, found)).choose()
+    return found
+
+
+def choose_angles(shape: Shape, wording: Wording, clusters: list[list[str]]) -> Measures:
+    """The angles to give where no length is, so that none is left to follow from lengths."""
+    found = Measures()
+    for names in clusters:
+        _Chooser(Survey(shape, wording, names, 1.0, found)).choose_angles()
     return found
 
 
@@ -48,7 +58,8 @@ class _Chooser:
         for step in (
             self._alignments,
             self._contacts,
-            self._hints,
+            self._angle_hints,
+            self._length_hints,
             self._tilted_blocks,
             self._polar_points,
             self._main_chains,
@@ -64,6 +75,17 @@ class _Chooser:
         ):
             if not self.survey.is_complete:
                 step()
+
+    def choose_angles(self) -> None:
+        self._alignments()
+        self._contacts()
+        self._angle_hints()
+        self._straightness()
+        for body in self.bodies:
+            self._square_sides(body)
+        for line in self.sloping:
+            if any(map(self.shape.functions, line)):
+                self.survey.inclination(line[0], line[-1], line)
 
     def _alignments(self) -> None:
         self.survey.abreast(self.names, UPWARD, "are at the same height")
@@ -95,30 +117,32 @@ class _Chooser:
         for name, outline in self.centres.items():
             self.survey.centre(name, outline)
 
-    def _hints(self) -> None:
-        hints = self.shape.givens.document.figure
-        for run in hints.angles:
-            if len(run) == 3 and set(run) <= set(self.names):
+    def _angle_hints(self) -> None:
+        for run in self.shape.givens.document.figure.angles:
+            if set(run) <= set(self.names):
                 self.survey.corner(*run, always=True)
-        for run in hints.dimensions:
+
+    def _length_hints(self) -> None:
+        for run in self.shape.givens.document.figure.dimensions:
             for a, b in pairwise(run):
                 if {a, b} <= set(self.names):
                     self.survey.length(a, b, always=True)
 
     def _tilted_blocks(self) -> None:
         for body in self.bodies:
-            sides = [self.shape.ray(a, b) for a, b in pairwise([*body.outline, *body.outline[:1]])]
-            is_oblong = len(sides) == 4 and all(
-                abs(dot(a.now, b.now)) < 1e-9 for a, b in pairwise(sides)
-            )
-            if is_oblong and not sides[0].is_square and set(body.outline) & set(self.by_length):
-                self.survey.inclination(*body.outline[:2])
-                for side, ends in zip(sides[:2], pairwise(body.outline), strict=False):
-                    self.survey.abreast(
-                        body.points, side, f"are on a line square to {'–'.join(ends)}"
-                    )
-                for side in sides[:2]:
-                    self.survey.chain([n for n in body.points if n not in self.centres], side)
+            for side in self._square_sides(body):
+                self.survey.chain([name for name in body.points if name not in self.centres], side)
+
+    def _square_sides(self, body: Body) -> list[Ray]:
+        """Take in that a body is a tilted oblong, if it is, and give two of its sides."""
+        sides = [self.shape.ray(a, b) for a, b in pairwise([*body.outline, *body.outline[:1]])]
+        is_oblong = len(sides) == 4 and all(_are_square(a, b) for a, b in pairwise(sides))
+        if not is_oblong or sides[0].is_square or set(body.outline).isdisjoint(self.by_length):
+            return []
+        self.survey.inclination(*body.outline[:2])
+        for side, ends in zip(sides[:2], pairwise(body.outline), strict=False):
+            self.survey.abreast(body.points, side, f"are on a line square to {'–'.join(ends)}")
+        return sides[:2]
 
     def _polar_points(self) -> None:
         shape = self.shape
@@ -162,14 +186,16 @@ class _Chooser:
                 self.survey.chain(names, along)
 
     def _is_crowded(self, names: list[str]) -> bool:
-        """Whether a truss's joints make so fine a chain that each chord needs its own."""
+        """Whether the joints make so fine a chain that the top and the bottom need one each."""
         stations = self.shape.stations(names, ACROSS)
-        gaps = [
-            self.shape.distance(a[0], b[0], ACROSS)[0] * self.survey.scale
-            for a, b in pairwise(stations)
-        ]
-        narrow = sum(gap < _ROOMY_LINK for gap in gaps)
-        return bool(self.shape.givens.model.bars) and narrow >= 2 and max(gaps) > min(gaps) + 1
+        gaps = [self.shape.distance(a[0], b[0], ACROSS)[0] for a, b in pairwise(stations)]
+        labels = [words(self.survey.wording.measured(gap, LENGTH)) for gap in gaps]
+        narrow = sum(
+            gap * self.survey.scale < extent(label, FONT_SIZE).real
+            for gap, label in zip(gaps, labels, strict=True)
+        )
+        is_skeletal = self.shape.givens.model.bars or any(body.members for body in self.bodies)
+        return bool(is_skeletal) and narrow >= 2 and not is_same(min(gaps), max(gaps))
 
     def _straightness(self) -> None:
         for line in self.sloping:
@@ -190,10 +216,7 @@ class _Chooser:
                 first, second = (
                     line[0] if line[0] != vertex else line[-1] for line in (one, other)
                 )
-                if (
-                    abs(dot(self.shape.ray(vertex, first).now, self.shape.ray(vertex, second).now))
-                    < 1e-9
-                ):
+                if _are_square(self.shape.ray(vertex, first), self.shape.ray(vertex, second)):
                     self.survey.corner(first, vertex, second)
 
     def _along_lines(self) -> None:
@@ -218,3 +241,7 @@ class _Chooser:
     def _rounded_chains(self) -> None:
         for along in (ACROSS, UPWARD):
             self.survey.chain(self.names, along, rounded=True)
+
+
+def _are_square(first: Ray, second: Ray) -> bool:
+    return abs(dot(first.now, second.now)) < 1e-9

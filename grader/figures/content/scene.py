@@ -9,7 +9,7 @@ from grader.figures.content.bearings import (
     Told,
     any_bearing,
 )
-from grader.figures.content.choosing import choose_measures
+from grader.figures.content.choosing import choose_angles, choose_measures
 from grader.figures.content.givens import Givens
 from grader.figures.content.layout import Layout
 from grader.figures.content.loading import Loading, ray_of
@@ -137,15 +137,16 @@ class Scene:
 
     @cached_property
     def measures(self) -> Measures:
-        found = choose_measures(self.shape, self.wording, self.clusters, self.view.scale)
+        shape, wording, unsized = self.shape, self.wording, self.layout.unsized
+        if self.has_dimensions and not unsized:
+            return choose_measures(shape, wording, self.clusters, self.view.scale)
+        angles = choose_angles(shape, wording, self.clusters)
         if not self.has_dimensions:
-            return replace(found, spans=[], centres=[], midpoints=[])
-        if unsized := self.layout.unsized:
-            rest = [[name for name in cluster if name not in unsized] for cluster in self.clusters]
-            sized = choose_measures(self.shape, self.wording, rest, self.view.scale)
-            angles = [angle for angle in found.inclinations if unsized & {angle.start, angle.end}]
-            return replace(sized, inclinations=sized.inclinations + angles)
-        return found
+            return angles
+        rest = [[name for name in cluster if name not in unsized] for cluster in self.clusters]
+        sized = choose_measures(shape, wording, rest, self.view.scale)
+        sized.inclinations += [it for it in angles.inclinations if unsized & {it.start, it.end}]
+        return sized
 
     @cached_property
     def radii(self) -> list[tuple[str, Formula]]:

@@ -95,7 +95,11 @@ def write_data(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
     for spring in model.springs:
         start, end = (places[name] for name in spring.ends)
         outward = (start + end) / 2 - mean(places[name] for name in drawn.spokes)
-        _note(canvas, properties.spring(wording, spring.name), beside(start, end, outward, 9))
+        spots = beside(start, end, outward, 9)
+        spots = [
+            spot._replace(cost=spot.cost + 5 * (dot(spot.side, outward) < 0)) for spot in spots
+        ]
+        _note(canvas, properties.spring(wording, spring.name), spots)
     for at, pulley in model.pulleys.items():
         radius = pulley.radius * view.scale
         lines = properties.drum(wording, at)

@@ -83,7 +83,7 @@ class Dimensioning:
             if is_level:
                 standoff = 24.0 if side == DOWN else 11.0
             else:
-                standoff = 6 + max(size.real for size in sizes) / 2
+                standoff = 9 + max(size.real for size in sizes) / 2
             level = self._edge(row, side, along) + standoff
             for foot in _feet(row, side):
                 start = reached.get((foot, side), dot(foot, side) + _CLEAR)

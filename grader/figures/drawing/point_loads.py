@@ -140,7 +140,8 @@ class _Drawing:
     def _outer_side(self, load: PointLoad, direction: complex) -> arrows.Attachment:
         """An arrow looks best outside the structure, pulling on a ring, and as the text has it."""
         scene, places = self._scene, self._drawn.places
-        solid = [name for ends in scene.layout.solid for name in ends]
+        springs = [spring.ends for spring in scene.model.springs]
+        solid = [name for ends in scene.layout.solid if ends not in springs for name in ends]
         if load.at in self._drawn.blocks:
             return "push"
         if load.at not in solid and not (load.body or scene.model.bodies_at(load.at)):
@@ -161,8 +162,7 @@ class _Drawing:
         if scene.is_plane and self._canvas.obstacles.is_well_inside(at):
             return _Stance("pull", 0.0, self._within(at) if self._is_downward(load) else length)
         if self._is_downward(load) and load.at in scene.model.pulleys and not scene.layout.solid:
-            radius = scene.model.pulleys[load.at].radius * self._view.scale
-            return _Stance("pull", 3.0, min(length, radius + 12))
+            return _Stance("pull", 3.0, min(length, drawn.wheels[load.at] + 12))
         if load.toward:
             length = min(68.0, max(30.0, 0.7 * abs(drawn.places[load.toward] - at)))
         if self._is_lone_point:
@@ -182,7 +182,11 @@ class _Drawing:
         """Whether a point is part of the way up a sloping member, as on a ladder."""
         spokes = self._drawn.spokes[name]
         is_straight = len(spokes) == 2 and dot(*spokes) < -0.999
-        return self._scene.is_plane and is_straight and 0.3 < abs(spokes[0].imag) < 0.98
+        model = self._scene.model
+        is_loose = bool(model.contacts) or model.is_force_system
+        return (
+            self._scene.is_plane and is_loose and is_straight and 0.3 < abs(spokes[0].imag) < 0.98
+        )
 
     def _within(self, at: complex) -> float:
         """The length of a weight's arrow, which stays inside its body if there is room."""
