@@ -24,6 +24,7 @@ from grader.statics.equilibrium import Outcome
 from grader.statics.errors import StaticsError
 from grader.statics.model import Model
 from grader.statics.state import State
+from grader.statics.system import LimitName
 
 NEGLIGIBLE = 1e-9
 
@@ -37,9 +38,9 @@ def four(value):
 four_each = np.vectorize(four, otypes=[float])
 
 
-def equations(solution: Solution) -> np.ndarray:
+def equations(state: State, reached: tuple[LimitName, ...]) -> np.ndarray:
     """A row for each equation of the whole and of each part. The last column is what is known."""
-    system = solution.state.system
+    system = state.system
     model, columns = system.model, [*system.columns.values(), system.known]
     supports = [each.at for each in model.supports] + [each.points[0] for each in model.contacts]
     groups = [(set(system.parts), supports)] + [
@@ -58,16 +59,15 @@ def equations(solution: Solution) -> np.ndarray:
                 block[:, column] += force + (vectors.add(moment, couple) if couple else moment)
         is_pin = len(parts) == 1 and next(iter(parts)).kind == "pin"
         rows += list(block[: model.dimensions] if is_pin else block)
-    reached = solution.active if solution.is_at_limit else ()
     ties = [(terms, 0.0) for terms in system.ties]
     ties += [(limit.terms, limit.bound) for limit in system.limits if limit.name in reached]
     rows += [[*(terms.get(key, 0.0) for key in system.columns), -bound] for terms, bound in ties]
     return np.array(rows)
 
 
-def solved_by_hand(solution: Solution) -> State:
+def solved_by_hand(state: State, reached: tuple[LimitName, ...]) -> State:
     """The exact table is reduced alongside, only to tell a true zero from a rounding residue."""
-    exact = equations(solution)
+    exact = equations(state, reached)
     rough, steps = four_each(exact), []
     while (counts := (present := np.abs(exact[:, :-1]) > NEGLIGIBLE).sum(axis=1)).any():
         row = int(np.where(counts > 0, counts, np.inf).argmin())
@@ -82,7 +82,6 @@ def solved_by_hand(solution: Solution) -> State:
             rough[other] = four_each(rough[other] - four_each(rough[other, column] * pivot))
             exact[other] -= exact[other, column] * exact_pivot
     # What the equations leave free keeps the solver's value.
-    state = solution.state
     sizes = [*(four(state.forces[key]) for key in state.system.columns), 1.0]
     for column, pivot in reversed(steps):
         sizes[column] = 0.0
@@ -113,8 +112,18 @@ def answers_by_hand(variant: Variant) -> dict[str, Value]:
     found = []
     if truth.found:
         searched = {name: four(value) for name, value in truth.found[0].searched.items()}
-        found = [Found(searched, Outcome([solved_by_hand(truth)], truth.active))]
+        state = solved_by_hand(truth.state, truth.active if truth.is_at_limit else ())
+        found = [Found(searched, Outcome([state], truth.active))]
     scope = Solution(replace(truth.setting, alter=with_rounded_loads), found).cases[0].scope
+    ordinary_query = scope.query
+
+    def query(call: Node, scope: Scope) -> Value:
+        if call.label not in ("least", "greatest"):
+            return ordinary_query(call, scope)
+        states, reached = truth.extreme(call.parts[0].label, call.label).outcome
+        return solved_by_hand(states[0], reached).load_sizes[call.parts[0].label]
+
+    scope = replace(scope, query=query)
     answers = {}
     for question in filter(is_measured, variant.questions):
         asked = variant.asked(question.name)

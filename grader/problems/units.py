@@ -13,6 +13,10 @@ class UnitError(ValueError):
     """Text that is not a unit we know."""
 
 
+class LetterCaseError(UnitError):
+    """A unit whose letter case leaves its size in doubt."""
+
+
 class Dimension(NamedTuple):
     """Powers of the base quantities. Force is one of them, as it is in statics."""
 
@@ -76,6 +80,7 @@ _TABLE = [
     (Unit("kip", FORCE, 1e3 * _POUND), "kips klb klbs klbf kilopound kilopounds"),
     (Unit("°", ANGLE, 1.0), "deg degs degree degrees º ˚"),
     (Unit("rad", ANGLE, 180 / math.pi), "rads radian radians"),
+    (Unit("mrad", ANGLE, 0.18 / math.pi), "milliradian milliradians"),
     (Unit("kg", MASS, 1.0), "kgs kilogram kilograms"),
     (Unit("g", MASS, 1e-3), "gram grams"),
     (Unit("Mg", MASS, 1e3), "tonne tonnes"),
@@ -107,7 +112,8 @@ _LONGHAND = [
         (r"\bk (?=N)", "k"),
         (r"\b(pounds?|lbs?)[ -]force\b", "lb"),
         (r" per ", "/"),
-        (r" x ", "*"),
+        (r" x |_(?!f\b)|,", "*"),
+        (r"^\((\w+)\) ?\((\w+)\)$", r"\1*\2"),
         (r"\.(?=\s*[*·/-])", ""),  # the full stop of `in.-lb`
         (r"(?<=[*·/-])\s+", ""),
     ]
@@ -139,11 +145,13 @@ def parse_unit(text: str) -> Unit:
 
 def _named(name: str) -> list[Unit]:
     """One unit, or a force and a length run together, as in `kNm` and `ftlb`."""
+    if name == "Mm":
+        raise LetterCaseError("Letter case matters in 'Mm': write mm for millimetres.")
     if unit := _look_up(name):
         return [unit]
     if name.lower() in _CASE_COUNTS:
         meant = " or ".join(known for known in _EXACT if known.lower() == name.lower())
-        raise UnitError(f"Letter case matters in '{name}': write {meant}.")
+        raise LetterCaseError(f"Letter case matters in '{name}': write {meant}.")
     for split in range(1, len(name)):
         first, second = _look_up(name[:split]), _look_up(name[split:])
         if first and second and {first.dimension, second.dimension} == {FORCE, LENGTH}:

@@ -40,6 +40,7 @@ _SAME_AS = {
 _PLAIN = {letter: plain for plain, letters in _SAME_AS.items() for letter in letters}
 _INVISIBLE = {"Cc", "Cf", "Mn", "Me"}
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_POWER_OF_ZERO = re.compile(r"([xX*·(] ?10\)? ?)?\^0(?![0-9.,])")
 _SUBSCRIPT = re.compile("[₀-₉]+")
 _HATTED_AXIS = {"x\u0302": "i", "y\u0302": "j", "z\u0302": "k"}
 
@@ -68,6 +69,8 @@ def tidy(typed: str) -> str:
     for hatted, axis in _HATTED_AXIS.items():
         text = text.replace(hatted, axis)
     text = "".join(map(_plain, text)).strip()
+    # A raised zero is the nearest thing to a degree sign on many phones.
+    text = _POWER_OF_ZERO.sub(lambda found: found[0] if found[1] else "°", text)
     for pattern, plain in _LATEX:
         text = pattern.sub(plain, text)
     return " ".join(text.replace("''", '"').split()).rstrip(".,; ")

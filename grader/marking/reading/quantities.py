@@ -11,10 +11,12 @@ from grader.marking.reading.senses import sense_named, signed, take_sense
 from grader.problems import units
 from grader.problems.expressions.values import as_number
 from grader.problems.questions import OPPOSITE_SENSE, Sense
-from grader.problems.units import Unit, UnitError, parse_unit
+from grader.problems.units import LetterCaseError, Unit, UnitError, parse_unit
 
 _CLOSING = {"(": ")", "[": "]", "{": "}", "<": ">"}
-_NAME = re.compile(r"(?:(?P<name>\|?[^\W\d][\w{}()|,' \\]{0,30}?) ?[=:]|=|~|about |approx\.? ) ?~?")
+_NAME = re.compile(
+    r"(?:(?P<name>\|?[^\W\d][\w{}()|,' \\]{0,30}?) ?[=:]|=|~|∠|about |approx\.? ) ?~?"
+)
 _PIECE = re.compile(rf"{NUMERAL.pattern}|(?P<unit>[^\W\d_]+|[°%#'\"])")
 _PART = r"([0-9]+(?:[.,][0-9]+)?(?: [0-9]+/[0-9]+)?) ?"
 # Quantities written in two or three units at once, with how many of each part make the first.
@@ -60,9 +62,10 @@ class Box:
             text = re.sub(r"(?i)\bk(?=\b(?![ -]?(?:n|lb))|ft|in\b)", "kip ", text)
         try:
             unit = parse_unit(text)
-        except UnitError as error:
-            cause = str(error) if text.isprintable() else f"{quoted(text)} is not a unit."
-            raise InvalidAnswer(f"{cause} {self._how_to_write}") from None
+        except LetterCaseError as error:
+            raise InvalidAnswer(str(error)) from None
+        except UnitError:
+            unit = units.NO_UNIT
         if not unit.symbol:
             raise InvalidAnswer(f"{quoted(text)} is not a unit. {self._how_to_write}")
         if unit.dimension != self.unit.dimension:

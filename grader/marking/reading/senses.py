@@ -6,8 +6,8 @@ from grader.marking.reading.errors import InvalidAnswer
 from grader.problems.questions import OPPOSITE_SENSE, Sense
 
 _SPELLINGS: dict[Sense, str] = {
-    "tension": r"(?:in )?(?:tension|tensile|tens?|t)",
-    "compression": r"(?:in )?(?:compress(?:ion|ive|ed)?|compr?|c)(?!\.?[cw])",
+    "tension": r"(?:in |under )?(?:tension|tensile|tens?|t)",
+    "compression": r"(?:in |under )?(?:compress(?:ion|ive|ed)?|compr?|c)(?!\.?[cw])",
     "right": r"(?:to(?:wards?)? (?:the )?)?right(?:wards?)?",
     "left": r"(?:to(?:wards?)? (?:the )?)?left(?:wards?)?",
     "up": r"up(?:wards?)?",
@@ -31,6 +31,8 @@ _REWRITES = [
         # Run on to the unit, as in 12kNC and 30kNmcw.
         (r"([0-9] ?(?:[kKM]?N|kn|lbs?|kips?))([TC]|(?i:tension|comp\w*|left|right|up|down))$",
          r"\1 \2"),
+        (r"(?i)(?<=kn)([tc])$", r" \1"),
+        (r"(?i)^(0[0.]*(?: ?[a-z]+)?),? \(?zero[ -]force(?: member)?\)?$", r"\1"),
         (r"(?i)(?<=[mtb])(c?cw)$", r" \1"),
     ]
 ]  # fmt: skip
@@ -60,7 +62,7 @@ def take_sense(text: str) -> tuple[str, Sense | None]:
         raise InvalidAnswer("Type one number, and put its direction after it.")
     rest = re.sub(r"[(\[{<] *[)\]}>]", " ", _SENSE.sub(" ", text))
     rest = re.sub(r"[,;] *(?=[)\]])", "", rest)
-    return " ".join(rest.split()).rstrip(",;:- ").lstrip(",;: "), senses.pop()
+    return " ".join(rest.split()).rstrip(",;:/- ").lstrip(",;: "), senses.pop()
 
 
 def signed(size: float, sense: Sense, positive: Sense | None) -> float:
