@@ -89,6 +89,12 @@ def printable(text: str) -> str:
     return re.sub(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+", " ", text)
 
 
+def known_width(text: str, size: float) -> float | None:
+    """The width of upright text, if the table has all its letters."""
+    is_known = all(letter in _WIDTHS for letter in text)
+    return size * sum(_WIDTHS[letter] for letter in text) if is_known else None
+
+
 @lru_cache(maxsize=4096)
 def extent(label: Label, size: float) -> complex:
     """The width and height of a label's box."""

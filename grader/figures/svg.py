@@ -89,6 +89,9 @@ def _write(root: Element, text: Text) -> None:
     )
     if not any(piece.italic or piece.subscript or piece.bold for piece in text.label):
         element.text = "".join(piece.text for piece in text.label)
+        # A wider font, where none of ours is installed, is squeezed into the room that was kept.
+        if len(element.text) > 1 and (width := lettering.known_width(element.text, text.size)):
+            element.attrib |= {"textLength": f"{width:.1f}", "lengthAdjust": "spacingAndGlyphs"}
         return
     lowered = False
     for piece in text.label:

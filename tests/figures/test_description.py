@@ -27,3 +27,8 @@ def test_a_mirrored_slope_is_told_the_right_way_round(variant_of):
     )
     assert "roller on a surface that runs up and to the right, at 30°" in plain
     assert "roller on a surface that runs up and to the left, at 30°" in mirrored
+
+
+def test_the_way_that_a_body_is_given_to_slide_is_shown_and_told(variant_of, labels_of):
+    assert "motion" in labels_of("friction-accelerating-block")
+    assert "and slides to the right" in describe(variant_of("friction-accelerating-block"))

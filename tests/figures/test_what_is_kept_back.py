@@ -115,3 +115,24 @@ loads: [{{at: A, force: 1, direction: down}}, {{at: B, force: 2, direction: down
 ask: {{balance: z}}
 """)
     assert f"B (0, 0, {shown})" in labels
+
+
+def test_an_unknown_whose_range_is_centred_on_zero_is_still_a_symbol(labels_of):
+    labels = labels_of("""
+unknowns: {theta: {unit: deg, min: -60, max: 60}, P: {unit: kN}}
+points: {O: [0, 0]}
+loads: [{at: O, force: [-3, 1]}, {at: O, force: P, direction: theta}]
+ask: {angle: theta}
+""")
+    assert {"θ", "P"} <= set(labels)
+
+
+def test_two_unknown_intensities_are_told_apart(labels_of):
+    labels = labels_of("""
+unknowns: {w_1: {unit: kN/m}, w_2: {unit: kN/m}}
+points: {A: [0, 0], B: [2, 0], C: [5, 0]}
+bodies: {footing: A-B-C}
+loads: [{at: B, force: 9, direction: down}, {along: A-C, intensity: [w_1, w_2], direction: up}]
+ask: {left: w_1, right: w_2}
+""")
+    assert {"w1", "w2"} <= set(labels)

@@ -15,6 +15,7 @@ from grader.problems import ProblemError, Variant
 from grader.problems.expressions import ExpressionError, Node, Scope, Value
 from grader.problems.expressions.tree import Conditional, Name
 from grader.problems.fields import Formula
+from grader.problems.units import ANGLE, LENGTH
 from grader.statics import vectors
 from grader.statics.cables import stretches
 from grader.statics.errors import StaticsError
@@ -45,7 +46,11 @@ class _Nudged(Mapping[str, Value]):
         value = givens.value(Name(name))
         if name in givens.secrets:
             factor = 1 + _NUDGE * math.sqrt(2 + givens.secrets.index(name))
-            return vectors.scale(value, factor) if isinstance(value, tuple) else value * factor
+            return (
+                vectors.scale(value, factor)
+                if isinstance(value, tuple)
+                else value * factor or factor - 1
+            )
         definition = givens.definition(name)
         try:
             return value if definition is None else definition.value(self.scope)
@@ -94,6 +99,14 @@ class Givens:
             return node.value(self._nudged.scope) if self.secrets else self.value(node)
         except ExpressionError:
             return self.value(node)
+
+    def is_secret(self, node: Node) -> bool:
+        """Whether a formula's value depends on a secret."""
+        now, moved = (
+            each if isinstance(each, tuple) else (each,)
+            for each in (self.value(node), self.nudged(node))
+        )
+        return math.dist(now, moved) > 1e-9 * math.hypot(*now)
 
     @cached_property
     def nudged_model(self) -> Model:
@@ -201,10 +214,9 @@ def _neutral(variant: Variant) -> tuple[dict[str, float], Model]:
     """Values for the unknowns, chosen without solving, at which the model draws well."""
     usual = dict(variant.neutral_unknowns())
     ranges = {
-        name: [float(variant.units.size_of(unknown.unit)) * _end(variant, end) for end in ends]
+        name: _range(variant, name)
         for name, unknown in variant.unknowns.items()
         if not unknown.is_load
-        and all(ends := (variant.document.unknowns[name].min, variant.document.unknowns[name].max))
     }
     found: list[tuple[int, int, dict[str, float], Model]] = []
     for share in _NEUTRAL_SHARES if ranges else ():
@@ -213,10 +225,29 @@ def _neutral(variant: Variant) -> tuple[dict[str, float], Model]:
             model = _drawable(variant, values)
         except ProblemError:
             continue
-        found.append((_crowding(model), len(found), values, model))
+        special = sum(_is_special(variant, name, values[name]) for name in ranges)
+        found.append((100 * special + _crowding(model), len(found), values, model))
         if not found[-1][0]:
             break
     return min(found)[2:] if found else (usual, _drawable(variant, usual))
+
+
+def _range(variant: Variant, name: str) -> tuple[float, float]:
+    """An unknown's range, closed at about the size of the structure where it is open."""
+    unknown = variant.unknowns[name]
+    low, high = unknown.range(variant.scope)
+    if math.isfinite(high - low):
+        return low, high
+    width = variant.model_at().length_scale if unknown.unit.dimension == LENGTH else 1.0
+    low = low if math.isfinite(low) else high - width if math.isfinite(high) else 0.0
+    return low, low + width
+
+
+def _is_special(variant: Variant, name: str, value: float) -> bool:
+    """Whether an unknown would look like a given: zero, or an angle along an axis."""
+    if variant.unknowns[name].unit.dimension == ANGLE:
+        return abs(math.remainder(value, 90)) < min(8.0, abs(value) / 2 + 1e-9)
+    return abs(value) < 1e-12
 
 
 def _drawable(variant: Variant, unknowns: dict[str, float]) -> Model:
@@ -227,11 +258,6 @@ def _drawable(variant: Variant, unknowns: dict[str, float]) -> Model:
     except StaticsError as error:
         raise ProblemError(str(error)) from None
     return model
-
-
-def _end(variant: Variant, formula: Formula | None) -> float:
-    value = variant.evaluate(formula) if formula else 0.0
-    return 0.0 if isinstance(value, tuple) else float(value)
 
 
 def _crowding(model: Model) -> int:

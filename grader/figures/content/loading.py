@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from grader.figures.content.bearings import Ray, Told, any_bearing
-from grader.figures.content.wording import Wording, is_exact, is_same, size
+from grader.figures.content.wording import Wording, is_exact, size
 from grader.figures.lettering import Label, Piece, symbol, words
 from grader.figures.plane import heading, unit
 from grader.problems.expressions import Node, Value
@@ -97,7 +97,7 @@ class Loading:
         value, nudged = givens.value(node), givens.nudged(node)
         assert isinstance(value, tuple)
         is_single = sum(map(bool, value)) == 1
-        if isinstance(core, VectorOf) and (is_single or value != nudged):
+        if isinstance(core, VectorOf) and (is_single or givens.is_secret(node)):
             for axis, part, amount in zip(vectors.axes(len(value)), core.parts, value, strict=True):
                 if amount:
                     yield replace(
@@ -109,7 +109,7 @@ class Loading:
             return
         if not name and isinstance(node, Name) and givens.is_in_mathematics(node.label):
             name = node.label
-        if value != nudged:
+        if givens.is_secret(node):
             yield replace(told, label=symbol(name or core.label), in_components=True)
             return
         label = words(
@@ -120,9 +120,13 @@ class Loading:
         yield replace(told, label=label, in_components=True)
 
     def _spread_load(self, spec: LoadSpec, load: LineLoad) -> SpreadLoad:
-        nodes = [formula.tree for formula in spec.intensity]
-        if len(set(load.intensities)) == 1:
+        givens, nodes = self._givens, [formula.tree for formula in spec.intensity]
+        if len(set(map(givens.nudged, nodes))) == 1:
             load, nodes = replace(load, intensities=load.intensities[:1]), nodes[:1]
+        elif len(set(load.intensities)) == 1:
+            # Different unknowns must not look equal.
+            slanted = zip(load.intensities, (0.6, 1.0, 0.8), strict=False)
+            load = replace(load, intensities=tuple(each * share for each, share in slanted))
         if max(load.intensities) <= 0:
             load = replace(
                 load,
@@ -136,25 +140,16 @@ class Loading:
             else ()
             for index, node in enumerate(nodes)
         )
-        is_secret = not is_same(
-            *(size(f(nodes[peak])) for f in (self._givens.value, self._givens.nudged))
-        )
-        if len(load.direction) == 3:
-            return SpreadLoad(load, labels, is_secret)
-        return SpreadLoad(
-            load, labels, is_secret, self._bearing(spec, nodes[peak], load.direction, load.ends[0])
-        )
+        is_angled = len(load.direction) == 2 and spec.direction
+        told = self._bearing(spec, nodes[peak], load.direction, load.ends[0]) if is_angled else None
+        return SpreadLoad(load, labels, any(map(givens.is_secret, nodes)), told)
 
     def _bearing(self, spec: LoadSpec, node: Node, vector: Vector, at: str) -> Told:
         if spec.direction and spec.direction.word:
             return None
         source = spec.direction.tree if spec.direction else node
-        ray = (
-            ray_of(self._wording, source, vector)
-            if spec.direction or isinstance(self._givens.value(node), tuple)
-            else None
-        )
-        return any_bearing(self._wording, ray, [source], self._rays_at(at)) if ray else None
+        ray = ray_of(self._wording, source, vector)
+        return any_bearing(self._wording, ray, [source], self._rays_at(at))
 
 
 def ray_of(wording: Wording, source: Node, vector: Vector) -> Ray:

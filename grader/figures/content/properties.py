@@ -1,6 +1,6 @@
 """The data that go beside parts: coefficients of friction, spring rates, radii and capacities."""
 
-from grader.figures.content.wording import Wording, is_same, size
+from grader.figures.content.wording import Wording
 from grader.figures.lettering import Label, symbol, words
 from grader.problems.expressions.tree import Name
 from grader.problems.fields import Formula
@@ -25,9 +25,7 @@ def drum(wording: Wording, at: str) -> list[Label]:
         return []
     spec = wording.givens.document.drums[at]
     lines = [_coefficient(wording, spec.friction, "mu")]
-    if spec.turns and not is_same(
-        *(size(f(spec.turns.tree)) for f in (wording.givens.value, wording.givens.nudged))
-    ):
+    if spec.turns and wording.givens.is_secret(spec.turns.tree):
         lines.append(words("+ ", wording.magnitude(spec.turns.tree, NUMBER), " full turns"))
     elif model_drum.turns:
         lines.append(words(f"+ {model_drum.turns:g} full turn{'s' * (model_drum.turns != 1)}"))

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from grader.figures.content.loading import PointLoad, SpreadLoad
 from grader.figures.content.measures import listed
 from grader.figures.content.scene import Scene
-from grader.figures.content.space import Space, axis_name, direction_name
+from grader.figures.content.space import Space, axis_name
 from grader.figures.content.wording import is_same
-from grader.figures.description.phrases import exact_way, quoted, turning
+from grader.figures.description.phrases import exact_way, quoted, turning, way_in_space
 from grader.figures.lettering import spoken
 from grader.statics import vectors
 
@@ -68,7 +68,7 @@ def _spread_load(scene: Scene, spread: SpreadLoad) -> str:
     if scene.is_plane:
         way = exact_way(load.direction, spread.bearing)
     else:
-        way = f"along {axis_name(load.direction) or direction_name(load.direction)}"
+        way = way_in_space(load.direction)
     along = vectors.unit(vectors.subtract(scene.model.points[last], scene.model.points[first]))
     if not is_same(vectors.dot(along, load.direction), 0):
         way += f", per length {'projected across the load' if load.per_projection else 'of member'}"

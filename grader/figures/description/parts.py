@@ -6,8 +6,16 @@ from grader.figures.content import properties
 from grader.figures.content.bearings import Told, needs_mark
 from grader.figures.content.measures import listed
 from grader.figures.content.scene import Scene
-from grader.figures.content.space import axis_name, direction_name, held_by
-from grader.figures.description.phrases import data, exact_way, quoted, run, turning, way
+from grader.figures.content.space import axis_name, held_by
+from grader.figures.description.phrases import (
+    data,
+    exact_way,
+    quoted,
+    run,
+    turning,
+    way,
+    way_in_space,
+)
 from grader.figures.lettering import spoken
 from grader.statics.model import Body, Contact, Drum, Pulley, Support
 from grader.statics.vectors import Vector
@@ -52,7 +60,8 @@ def _wheel(scene: Scene, at: str, pulley: Pulley) -> str:
         return f"{goes} a free pulley at {at}"
     owner = f"part of {quoted(pulley.body)}" if pulley.body else "fixed"
     told = data(properties.drum(scene.wording, at))
-    return f"{goes} a rough drum at {at}, which is {owner} ({told})"
+    slip = f", and slips {pulley.sliding} along its run" if pulley.sliding else ""
+    return f"{goes} a rough drum at {at}, which is {owner} ({told}){slip}"
 
 
 def supports(scene: Scene) -> Iterator[str]:
@@ -82,8 +91,12 @@ def _contact(scene: Scene, contact: Contact) -> str:
         pushed = way(contact.normal)
     else:
         surface = "a surface"
-        pushed = f"along {axis_name(contact.normal) or direction_name(contact.normal)}"
-    return f"{who} touches {other} {where} ({friction}), on {surface}, which pushes it {pushed}"
+        pushed = way_in_space(contact.normal)
+    told = f"{who} touches {other} {where} ({friction}), on {surface}, which pushes it {pushed}"
+    if contact.sliding:
+        sliding = contact.sliding
+        told += f", and slides {way(sliding) if scene.is_plane else way_in_space(sliding)}"
+    return told
 
 
 def _surface(normal: Vector, told: Told) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from grader.figures.content.bearings import AXES, Bearing, Slope, Told
-from grader.figures.content.space import axis_name
+from grader.figures.content.space import axis_name, direction_name
 from grader.figures.lettering import Label, spoken
 from grader.figures.plane import heading
 from grader.statics.vectors import Vector
@@ -17,6 +17,10 @@ def way(direction: Vector) -> str:
         return _WAYS[axis]
     side = "right" if direction[0] > 0 else "left"
     return f"{'up' if direction[1] > 0 else 'down'} and to the {side}"
+
+
+def way_in_space(direction: Vector) -> str:
+    return f"along {axis_name(direction) or direction_name(direction)}"
 
 
 def exact_way(direction: Vector, told: Told) -> str:

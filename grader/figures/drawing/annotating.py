@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 
+from grader.figures.arrows import arrow
 from grader.figures.canvas import Canvas
 from grader.figures.content import properties
 from grader.figures.content.scene import Scene
@@ -13,7 +14,7 @@ from grader.figures.plane import DOWN, distance_to_segment, dot, encloses, headi
 from grader.figures.structure import Drawn, draw_structure, member, plate
 from grader.figures.styles import DOT
 from grader.figures.supports import HATCH_DEPTH
-from grader.figures.surfaces import ROLLER_BETWEEN
+from grader.figures.surfaces import BLOCK, ROLLER_BETWEEN
 from grader.figures.view import View
 from grader.statics import vectors
 from grader.statics.model import Contact, Model
@@ -45,6 +46,11 @@ def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
                 drawn.spokes.setdefault(name, []).extend(spokes)
     for a, b in layout.guides:
         canvas.guide(places[a], places[b], cost=5.0)
+    for body in model.bodies:
+        ends = [places[name] for pair in body.members for name in pair]
+        for name in body.carries if ends else ():
+            if not drawn.spokes[name]:  # it stands off the members that carry it
+                canvas.guide(places[name], min(ends, key=lambda end: abs(end - places[name])))
     # A named point that is no joint needs a mark, unless a bend or an end shows where it is.
     for name in layout.named:
         spokes = drawn.spokes.get(name, [])
@@ -92,6 +98,7 @@ def write_data(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
         if lines and not (is_uniform and id(surface) in written):
             written.add(id(surface))
             _contact_data(canvas, view, drawn, contact, lines)
+    _motions(canvas, view, drawn, model)
     for spring in model.springs:
         start, end = (places[name] for name in spring.ends)
         outward = (start + end) / 2 - mean(places[name] for name in drawn.spokes)
@@ -128,6 +135,24 @@ def write_caption(canvas: Canvas, lines: list[Label]) -> None:
         frame = canvas.bounds
         spot = Spot(complex(frame.centre.real, frame.bottom - 5), DOWN)
         canvas.label(lines[0], [spot], "thin", size=NOTE_SIZE, below=lines[1:])
+
+
+def _motions(canvas: Canvas, view: View, drawn: Drawn, model: Model) -> None:
+    """An arrow over each body that is given as sliding on the ground."""
+    sliding = {c.body or c.points[0]: c for c in model.contacts if c.sliding and not c.against}
+    for contact in sliding.values():
+        way, normal = view.heading(contact.sliding or ()), view.heading(contact.normal)
+        solids = [body for body in model.bodies if body.name == contact.body and body.outline]
+        places = [drawn.places[name] for name in (solids[0].outline if solids else contact.points)]
+        top = max(dot(place - mean(places), normal) for place in places) if solids else BLOCK.imag
+        shafts = [
+            [mean(places) + normal * (top + rise) + way * (shift + far) for far in (-16, 0, 16)]
+            for rise in (13, 38, 62)
+            for shift in (0, -30, 30)
+        ]
+        tail, _, tip = min(shafts, key=lambda shaft: canvas.obstacles.crowding(shaft, 8))
+        arrow(canvas, tail, tip, "thin", 1.2)
+        canvas.label("motion", beside(tail, tip, normal, 4), "thin", size=NOTE_SIZE)
 
 
 def _contact_data(
