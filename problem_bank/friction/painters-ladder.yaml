@@ -5,8 +5,8 @@ skills: [ladder]
 difficulty: 2
 units: {length: ft, force: lb}
 parameters:
-  L: {min: 12, max: 24, step: 2, unit: ft}
-  d: {min: 7, max: 21, step: 1, unit: ft}
+  L: {min: 16, max: 24, step: 2, unit: ft}
+  d: {min: 12, max: 18, step: 1, unit: ft}
   W: {min: 20, max: 45, step: 5, unit: lb}
   Q: {min: 130, max: 220, step: 10, unit: lb}
   mu: {min: 0.25, max: 0.5, step: 0.05}

@@ -5,7 +5,7 @@ skills: [least-coefficient]
 difficulty: 2
 units: {length: m, force: N}
 parameters:
-  L: {min: 4, max: 6, step: 0.5, unit: m}
+  L: {min: 4, max: 5, step: 0.5, unit: m}
   a: {min: 1.6, max: 3, step: 0.2, unit: m}
   h: {min: 1.6, max: 2.6, step: 0.2, unit: m}
   m: {min: 14, max: 30, step: 2, unit: kg}
