@@ -116,9 +116,10 @@ def _use_radian_mode(variant, fresh):
         from_x = math.degrees(math.atan(abs(y / x)))
         shown = [float(variant.parameters[name]) for name in variant.depends_on(spec.direction)]
         across, up = math.cos(from_x), math.sin(from_x)
-        if any(math.isclose(angle, 90 - from_x) for angle in shown):
+        is_from_x = any(math.isclose(angle, from_x) for angle in shown)
+        if not is_from_x and any(math.isclose(angle, 90 - from_x) for angle in shown):
             across, up = math.sin(90 - from_x), math.cos(90 - from_x)
-        elif shown and not any(math.isclose(angle, from_x) for angle in shown):
+        elif shown and not is_from_x:
             continue
         _loads(data)[index]["direction"] = [across * x / abs(x), up * y / abs(y)]
         changed = True

@@ -1,5 +1,6 @@
 """Names the mistake behind a wrong answer, from the problem's model alone."""
 
+import logging
 import math
 from collections.abc import Collection, Mapping
 from contextlib import suppress
@@ -15,6 +16,8 @@ from grader.problems import Question, Variant
 from grader.statics.deadline import time_limit
 from grader.statics.errors import OutOfTime
 from grader.statics.vectors import Vector
+
+_log = logging.getLogger(__name__)
 
 # Processor time for credit, and again for names. A verdict never waits longer for either.
 _SECONDS = 2.0
@@ -59,9 +62,13 @@ class Diagnosis:
                 found[name] = finding._replace(follows_through=self._follows_through(name))
         if with_names:
             mistakes = Mistakes(self._variant, self._relative)
-            with suppress(OutOfTime), time_limit(_SECONDS):
-                for name, finding in found.items():
-                    found[name] = self._named(self._questions[name], finding, mistakes)
+            try:
+                with suppress(OutOfTime), time_limit(_SECONDS):
+                    for name, finding in found.items():
+                        found[name] = self._named(self._questions[name], finding, mistakes)
+            except Exception:
+                # No credit hangs on a name, so a fault here must not hold up the mark.
+                _log.exception("Could not name a mistake in %s", self._variant.problem.title)
         return found
 
     @cached_property

@@ -18,7 +18,7 @@ from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call
 from grader.problems.units import ANGLE, MASS, Unit
 from grader.statics import loads, vectors
-from grader.statics.model import Drum, LineLoad, Model
+from grader.statics.model import Capacity, Drum, LineLoad, Model
 from grader.statics.system import LimitName
 
 # How many of a unit's neighbour make one of it, or the reverse.
@@ -144,6 +144,18 @@ class Mistakes:
             *self._reversed_friction(),
         ]
 
+    @cached_property
+    def _sole_load(self) -> int | None:
+        """The one given load, where every force is in proportion to it."""
+        variant, model = self._variant, self._model
+        if model.springs or model.capacity != Capacity() or not variant.solution.found:
+            return None
+        if any(unknown.unit.dimension.mass for unknown in variant.unknowns.values()):
+            return None
+        known = variant.solution.state.system.model.loads
+        given = [index for index, load in enumerate(known) if any(loads.size_of(load))]
+        return given[0] if len(given) == 1 else None
+
     def _omitted_loads(self) -> Iterator[_Mistake]:
         variant = self._variant
         # Nobody leaves out the very load that they are solving for.
@@ -153,7 +165,8 @@ class Mistakes:
         carriers = [[any(loads.size_of(load)) for load in each.loads] for each in unknown]
         for index, load in enumerate(self._model.loads):
             if not any(carried[index] and sum(carried) == 1 for carried in carriers):
-                replay = Replay(variant, partial(alterations.without_load, index=index))
+                alter = partial(alterations.without_load, index=index)
+                replay = Replay(variant, alter, factor=0 if self._sole_load == index else None)
                 yield _Mistake("omitted_load", replay, load_in_words(load))
 
     @cached_property
@@ -249,10 +262,13 @@ class Mistakes:
     def _masses_as_weights(self) -> Iterator[_Mistake]:
         variant = self._variant
         if re.search(r"\bweight *\(", variant.problem.text_of_file):
+            sole = None if self._sole_load is None else variant.document.loads[self._sole_load]
+            is_sole_weight = sole and sole.force and sole.force.tree.label == "weight"
             # Kilograms are taken for newtons, or for whatever force unit the problem uses.
             for gravity in dict.fromkeys([round(variant.scope.gravity / self._g, 12), 1.0]):
                 habits = replace(variant.scope, gravity=gravity)
-                yield _Mistake("mass_weight", Replay(variant, habits=habits))
+                factor = gravity / variant.scope.gravity if is_sole_weight else None
+                yield _Mistake("mass_weight", Replay(variant, habits=habits, factor=factor))
 
     def _reversed_friction(self) -> Iterator[_Mistake]:
         reached = self._reached

@@ -7,11 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
+from grader.marking.bands import components
 from grader.problems import ProblemError, Reference, Variant
+from grader.problems.asking import Asked
 from grader.problems.expressions import ExpressionError, Scope, Value
 from grader.problems.solution import Scales, Solution
 from grader.problems.solving import Found, Setting, Values
 from grader.problems.units import ANGLE
+from grader.statics import vectors
 from grader.statics.assembly import assemble
 from grader.statics.equilibrium import Equilibrium, Outcome
 from grader.statics.errors import StaticsError
@@ -58,7 +61,10 @@ def rescoped(variant: Variant, habits: Scope) -> Scope:
 
 
 class Replay:
-    """`limits` are those that the student takes as reached, where they are not the true ones."""
+    """`limits` are those that the student takes as reached, where they are not the true ones.
+
+    `factor` is given where the mistake does no more than multiply every given load by it.
+    """
 
     def __init__(
         self,
@@ -66,10 +72,16 @@ class Replay:
         alter: Alter | None = None,
         habits: Scope | None = None,
         limits: Collection[LimitName] | None = None,
+        factor: float | None = None,
     ) -> None:
+        self._factor = factor
         self._variant, self._alter, self._habits, self._limits = variant, alter, habits, limits
 
     def reference(self, name: str) -> Reference | None:
+        for way in (self._in_proportion, self._at_same_extreme):
+            with suppress(*NO_ANSWER):
+                if found := way(self._variant.asked(name)):
+                    return found
         with suppress(*NO_ANSWER):
             return self.solution.reference(name) if self.solution else None
         return None
@@ -81,11 +93,42 @@ class Replay:
     @cached_property
     def solution(self) -> Solution | None:
         with suppress(*NO_ANSWER):
-            setting = replace(self._variant.solution.setting, alter=self._alter)
-            if self._habits:
-                setting = replace(setting, scope=rescoped(self._variant, self._habits))
-            return self._solve(setting)
+            return self._solve(self._setting)
         return None
+
+    @cached_property
+    def _setting(self) -> Setting:
+        setting = replace(self._variant.solution.setting, alter=self._alter)
+        if self._habits:
+            return replace(setting, scope=rescoped(self._variant, self._habits))
+        return setting
+
+    def _in_proportion(self, asked: Asked) -> Reference | None:
+        """Where every given load is off by one factor, so is every force, without solving."""
+        single, unknowns = asked.single, self._variant.unknowns
+        if (
+            self._factor is None
+            or not single
+            or not (asked.queries or single.node.label in unknowns)
+        ):
+            return None
+        truth = self._variant.solution.reference(asked.name)
+        factor = self._factor**asked.unit.dimension.force
+        value = vectors.scale(components(truth.value), factor)
+        return Reference(value, truth.scale * factor if truth.scale else None)
+
+    def _at_same_extreme(self, asked: Asked) -> Reference | None:
+        """One end of a load's range, with the same things giving way as truly do."""
+        truth, single = self._variant.solution, asked.single
+        if not single or single.node.label not in ("least", "greatest") or searched_values(truth):
+            return None
+        load = single.node.parts[0].label
+        end = truth.extreme(load, "least" if single.node.label == "least" else "greatest")
+        if truth.state.system.cones or not end.outcome.active:
+            return None
+        solution = on_paper(self._setting, {}, end.outcome.active)
+        size = single.sign * solution.unknowns[load] / asked.size_in_file
+        return replace(truth.reference(asked.name), value=size)
 
     def _solve(self, setting: Setting) -> Solution | None:
         """A whole search is slow, so the true solution's limits are tried first."""
@@ -140,8 +183,13 @@ def _at_nearest_root(
     setting: Setting, start: Values, limits: Collection[LimitName], scales: Scales
 ) -> Solution | None:
     """Broyden's method for the unknown angles and lengths, from their true values."""
-    dimensions = [setting.definition.unknowns[name].unit.dimension for name in start]
-    strides = np.array([30.0 if each == ANGLE else scales.of(each) or 1.0 for each in dimensions])
+    dimensions = {name: setting.definition.unknowns[name].unit.dimension for name in start}
+    strides = np.array(
+        [
+            30.0 if each == ANGLE else max(scales.of(each), abs(start[name])) or 1.0
+            for name, each in dimensions.items()
+        ]
+    )
 
     def values_at(place: Array) -> Values:
         return dict(zip(start, (list(start.values()) + place * strides).tolist(), strict=True))
@@ -162,6 +210,8 @@ def _at_nearest_root(
             break
         step /= max(1.0, np.abs(step).max())
         there = equations_at(place + step)
+        if there.imbalance.shape != here.imbalance.shape:
+            break  # a coefficient of friction has reached zero, and its equation has gone
         slopes += np.outer(there.imbalance - here.imbalance - slopes @ step, step) / (step @ step)
         place, here = place + step, there
     return None

@@ -128,3 +128,38 @@ def test_vectors_and_directions_have_signs_too():
 def test_running_out_of_time_costs_the_name_but_not_the_verdict(monkeypatch):
     monkeypatch.setattr("grader.marking.diagnosis._SECONDS", -1)
     assert named(BEAM, "A_y", 8.3).diagnosis is None
+
+
+def test_a_fault_in_naming_is_logged_and_the_mark_stands(monkeypatch, caplog):
+    monkeypatch.delattr("grader.marking.diagnosis.mistakes.Replay")
+    found = named(BEAM, "A_y", -15.5)
+    assert (found.diagnosis, found.sign_only) == (None, True)
+    assert "Could not name a mistake" in caplog.text
+
+
+def test_a_mistake_may_leave_no_friction_needed(caplog):
+    block = problem("""
+unknowns: {mu: {min: 0.01, max: 2, seek: least}}
+points: {A: [0, 0]}
+contacts: {floor: {at: A, normal: up, friction: mu}}
+loads: [{at: A, force: 10, direction: down}, {at: A, force: 4, direction: -30}]
+ask: {least: {value: mu, unit: none}}
+""").variant()
+    assert named(block, "least", 2 / (10 + 4 * cos(radians(30)))).diagnosis == "sin_cos"
+    assert not caplog.text
+
+
+def test_both_ends_of_a_range_are_diagnosed():
+    block = problem(
+        """
+unknowns: {P: {unit: N}}
+points: {A: [0, 0]}
+contacts: {slope: {at: A, normal: 115, friction: 0.3}}
+loads: [{at: A, force: weight(50), direction: down}, {at: A, force: P, direction: 25}]
+ask: {low: least(P), high: greatest(P)}
+""",
+        units="{length: m, force: N}",
+    ).variant()
+    assert named(block, "low", 340.7).diagnosis == "friction_direction"
+    assert named(block, "high", 340.7 / 9.81).diagnosis == "mass_weight"
+    assert named(block, "low", W * (cos(THETA) - 0.3 * sin(THETA))).diagnosis == "sin_cos"
