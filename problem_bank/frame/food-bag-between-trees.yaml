@@ -27,7 +27,7 @@ loads:
   - {at: B, force: weight(m), direction: down}
   - {at: D, force: P, direction: -theta}
 ask:
-  pull: P
+  pull: {value: P, label: "Pull $P$"}
   R_C: norm(reaction(C))
 examples:
   # Pulley B: 2·P·0.6 = 196.2. At C the rope pulls along (-0.8, -0.6) and (0.5, -0.866), whose sum is

@@ -5,7 +5,7 @@ skills: [frame-determinacy, two-force-member]
 difficulty: 2
 units: {length: m, force: kN}
 parameters:
-  a: {min: 2, max: 5, step: 0.2, unit: m}
+  a: {min: 2.4, max: 5, step: 0.2, unit: m}
   b: {min: 2, max: 5, step: 0.2, unit: m}
   h: {min: 1, max: 2, step: 0.25, unit: m}
 vary:
@@ -34,8 +34,9 @@ ask:
     label: Is the platform properly held?
     choices:
       Yes, against every load: mechanisms() == 0
-      No, it can start to slide sideways: mechanisms() > 0 and norm(X - D) == 0
-      No, it can start to turn about a point: mechanisms() > 0 and norm(X - D) > 0
+      # Where it is loose, links of one length are the parallel ones.
+      No, it can start to slide sideways: mechanisms() > 0 and norm(X - A) == norm(E - B)
+      No, it can start to turn about a point: mechanisms() > 0 and norm(X - A) > norm(E - B)
   redundants:
     label: How many link forces are redundant?
     value: indeterminacy()

@@ -39,7 +39,7 @@ loads:
   - {at: F, force: P, direction: down}
 ask:
   T: tension(first)
-  pull: P
+  pull: {value: P, label: "Pull $P$"}
 examples:
   # Block B: 2T = 600 + 20. Block C: 2P = 310 + 20.
   - set: {r: 6, k: 24, W: 600, Q: 20}

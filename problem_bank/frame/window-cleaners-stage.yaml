@@ -36,7 +36,7 @@ loads:
   - {at: G, force: Q, direction: down}
   - {at: H, force: W, direction: down}
 ask:
-  distance: d
+  distance: {value: d, label: "Distance $d$ from A"}
   T: {value: tension(rope), label: Tension in the rope}
 examples:
   # T lifts A and 2T lifts B, so T = 1200/3. About A: d = (800·3 - 300·1.5)/900.

@@ -5,10 +5,10 @@ skills: [compound-truss, wind-load, joints]
 difficulty: 3
 units: {length: m, force: kN}
 parameters:
-  a: {min: 7, max: 10, step: 1, unit: m}
-  c: {min: 2, max: 3, step: 0.5, unit: m}
+  a: {min: 6, max: 9, step: 1, unit: m}
+  c: {min: 3, max: 4, step: 0.5, unit: m}
   h: {min: 4, max: 6, step: 0.5, unit: m}
-  r: {min: 2, max: 3, step: 0.5, unit: m}
+  r: {min: 3, max: 4, step: 0.5, unit: m}
   P: {min: 24, max: 48, step: 2, unit: kN}
   Q: {min: 4, max: 10, step: 1, unit: kN}
 vary:

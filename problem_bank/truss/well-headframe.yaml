@@ -6,13 +6,11 @@ difficulty: 3
 units: {length: ft, force: lb}
 parameters:
   b: {min: 5, max: 8, step: 1, unit: ft}
-  c: {min: 4, max: 7, step: 1, unit: ft}
-  d: {min: 3, max: 5, step: 1, unit: ft}
+  c: {min: 5, max: 8, step: 1, unit: ft}
+  d: {min: 3, max: 4, step: 0.5, unit: ft}
   h: {min: 8, max: 12, step: 1, unit: ft}
   r: {choices: [0.75, 1], unit: ft}
   Q: {min: 500, max: 1500, step: 100, unit: lb}
-require:
-  - c > d
 vary:
   ask:
     - {count: 1, from: [BE, DE]}
