@@ -155,7 +155,7 @@ class Member(Record):
     student_id: Mapped[str] = mapped_column(default="")
     is_active: Mapped[bool] = mapped_column(default=True)
     is_in_doubt: Mapped[bool] = mapped_column(default=False)  # may be on the roster already
-    seen_at: Mapped[datetime] = creation_time()
+    seen_at: Mapped[datetime] = creation_time()  # when first listed, or last arrived
 
     lms_course: Mapped[LmsCourse] = relationship()
     enrollment: Mapped[Enrollment | None] = relationship()

@@ -14,3 +14,11 @@ document.querySelector("[data-close-registration]")?.addEventListener("click", (
 for (const field of document.querySelectorAll("[data-select]")) {
   field.addEventListener("focus", () => field.select());
 }
+
+// A ticket works once, so the second click of a double click would end on a refusal.
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (!form.elements.ticket || form.target) return;
+  if (form.dataset.sent) event.preventDefault();
+  form.dataset.sent = "yes";
+});

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sqlalchemy import exists, select, update
+from sqlalchemy import exists, select
 from sqlalchemy.orm import Session
 
 from grader.service import clock
@@ -14,6 +14,7 @@ from grader.service.lms.lti.logins import Arrival
 from grader.service.lms.lti.members import UNNAMED, Roster
 from grader.service.lms.lti.protocol.launch import LaunchRefused
 from grader.service.lms.models import Identity, LmsCourse, Member
+from grader.service.submissions.locks import lock_students
 
 
 @dataclass
@@ -58,40 +59,45 @@ def admit(
     person = arrival.launch.person
     if person.role is None:
         raise LaunchRefused("The LMS lists you as neither a student nor a teacher of this course.")
-    role, accounts = Role(person.role), accounts_of(session, arrival)
+    role = Role(person.role)
     member = session.scalar(
         select(Member).filter_by(lms_course_id=lms_course.id, subject=person.subject)
     )
-    # Nearly every launch changes nothing, and must not lock the roster.
-    row = member.enrollment if member and member.is_active and member.role is role else None
-    if member and row and _may_use(session, row, accounts) and _is_described(member, arrival):
-        session.execute(update(Member).filter_by(id=member.id).values(seen_at=clock.now()))
+    is_unchanged = member and member.is_active and member.role is role
+    # A whole class may arrive at once, so those who have a row do not lock the roster.
+    if member and is_unchanged and member.enrollment_id and (member.name or not person.name):
+        [row] = lock_students(session, lms_course.course_id, [member.enrollment_id])
+        session.refresh(row)
+        _give_account(session, arrival, row)
+        member.seen_at = clock.now()
         return row
 
     roster = Roster(session, lms_course)
     member = roster.note(person, role)
+    member.seen_at = clock.now()
     roster.place([member])
     if member.enrollment is None and not is_newcomer:
         alike = roster.unlinked_rows(staff=role is not Role.STUDENT).likely(member)
         if any(each.user and each.user.password_hash for each in alike):
             raise NeedsPassword(is_certain=False)
     row = member.enrollment or roster.enroll(member)
-    if not _may_use(session, row, accounts_of(session, arrival)):
-        if row.user and row.user.password_hash:
-            raise NeedsPassword(is_certain=True)
-        # Work belongs to the row, so it can pass to their own account without opening another.
-        user = own_account(session, arrival)
-        if any(each.user_id == user.id for each in roster.rows.values()):
-            raise LaunchRefused(
-                "You are on this course's roster twice. Ask your instructor to remove one entry."
-            )
-        membership.attach(session, None, row, user)
+    _give_account(session, arrival, row)
     roster.save()
     return row
 
 
-def _is_described(member: Member, arrival: Arrival) -> bool:
-    return bool(member.name) or not arrival.launch.person.name
+def _give_account(session: Session, arrival: Arrival, row: Enrollment) -> None:
+    if _may_use(session, row, accounts_of(session, arrival)):
+        return
+    if row.user and row.user.password_hash:
+        raise NeedsPassword(is_certain=True)
+    # Work belongs to the row, so it can pass to their own account without opening another.
+    user = own_account(session, arrival)
+    if session.scalar(select(Enrollment.id).filter_by(course_id=row.course_id, user_id=user.id)):
+        raise LaunchRefused(
+            "You are on this course's roster twice. Ask your instructor to remove one entry."
+        )
+    membership.attach(session, None, row, user)
 
 
 def _may_use(session: Session, row: Enrollment, accounts: list[User]) -> bool:

@@ -1,7 +1,7 @@
 """Connecting an LMS's courses to ours, and its gradebook columns to our assignments."""
 
 import re
-from datetime import timedelta
+from datetime import UTC, timedelta
 from urllib.parse import urlsplit
 
 from sqlalchemy import select
@@ -17,7 +17,7 @@ from grader.service.lms.lti.members import lock_roster
 from grader.service.lms.lti.outbox import queue_differences
 from grader.service.lms.models import GradeColumn, LmsCourse
 
-_KEY = re.compile(r"assignment-([0-9]{1,9})")
+_KEY = re.compile(r"([0-9]{1,9})-[0-9]+")
 # The LMS makes a column only once the instructor saves the form that they chose a link in.
 _LOOK_FOR_COLUMNS_AFTER = timedelta(minutes=2)
 
@@ -79,24 +79,33 @@ def expect_new_columns(lms_course: LmsCourse) -> None:
 
 
 def key_of(assignment: Assignment) -> str:
-    return f"assignment-{assignment.id}"
+    """Names it in the LMS for good. An id alone will not do, since SQLite uses one again."""
+    return f"{assignment.id}-{assignment.created_at.astimezone(UTC):%Y%m%d%H%M%S%f}"
 
 
-def assignment_with_key(session: Session, course_id: int, key: str) -> Assignment | None:
+def linked_assignment(
+    session: Session, lms_course: LmsCourse, key: str, column_url: str
+) -> Assignment | None:
     """A link copied from an earlier term leads to this course's assignment of the same title."""
-    match = _KEY.fullmatch(key)
+    match, course_id = _KEY.fullmatch(key), lms_course.course_id
     named = session.get(Assignment, int(match[1])) if match else None
-    if named is None or named.course_id == course_id:
+    if named and key_of(named) != key:
+        named = None
+    if named and named.course_id == course_id:
         return named
+    if column := column_at(session, lms_course, column_url):
+        return column.assignment  # found by its title once, which may have changed since
+    if named is None:
+        return None
     return session.scalar(select(Assignment).filter_by(course_id=course_id, title=named.title))
 
 
 def note_column(session: Session, lms_course: LmsCourse, assignment: Assignment, url: str) -> None:
     """A new column is owed every score that the assignment has so far."""
-    if (known := _column_at(session, lms_course, url)) and known.assignment_id == assignment.id:
+    if (known := column_at(session, lms_course, url)) and known.assignment_id == assignment.id:
         return
     lock_roster(session, lms_course.course_id)
-    if known := _column_at(session, lms_course, url):
+    if known := column_at(session, lms_course, url):
         if known.assignment_id == assignment.id:
             return
         session.delete(known)
@@ -106,7 +115,7 @@ def note_column(session: Session, lms_course: LmsCourse, assignment: Assignment,
     queue_differences(session, GradeColumn.id == column.id)
 
 
-def _column_at(session: Session, lms_course: LmsCourse, url: str) -> GradeColumn | None:
+def column_at(session: Session, lms_course: LmsCourse, url: str) -> GradeColumn | None:
     # Canvas gives the same column under whichever of its host names is in use.
     columns = session.scalars(select(GradeColumn).filter_by(lms_course_id=lms_course.id)).all()
     place = urlsplit(url)[2:]

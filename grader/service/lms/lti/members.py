@@ -6,7 +6,6 @@ from datetime import datetime
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.service import clock
 from grader.service.courses import membership
 from grader.service.courses.audit import audit
 from grader.service.courses.models import Enrollment, Role, Status
@@ -59,7 +58,7 @@ class Roster:
                 self._present.append(row)
             if member.role is not role:
                 self._change_role(row, role)
-        member.role, member.is_active, member.seen_at = role, True, clock.now()
+        member.role, member.is_active = role, True
         return member
 
     def place(self, members: Sequence[Member]) -> None:

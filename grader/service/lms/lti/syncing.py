@@ -6,7 +6,7 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from grader.service import clock
-from grader.service.lms.lti.courses import assignment_with_key, note_column
+from grader.service.lms.lti.courses import column_at, linked_assignment, note_column
 from grader.service.lms.lti.members import follow_roster, lock_roster
 from grader.service.lms.lti.outbox import queue_differences
 from grader.service.lms.lti.platforms import connection_to
@@ -52,7 +52,9 @@ def sync_course(session: Session, lms_course: LmsCourse) -> None:
         follow_roster(session, lms_course, people, asked_at)
         lms_course.synced_at = asked_at
     for url, key in columns:
-        if assignment := assignment_with_key(session, lms_course.course_id, key):
+        # Only a launch moves a column: its key can outlast a new choice of assignment.
+        assignment = linked_assignment(session, lms_course, key, url)
+        if assignment and not column_at(session, lms_course, url):
             note_column(session, lms_course, assignment, url)
     queue_differences(session, GradeColumn.lms_course_id == lms_course.id)
     lms_course.sync_trouble = " ".join(troubles)

@@ -3,6 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from grader.service.accounts.models import LoginSession, User
+from grader.service.accounts.second_step import new_secret
 from grader.service.courses.models import Enrollment, Role, Status
 from grader.service.lms.models import Member
 from tests.service.lms.lti.connected import Connected, press
@@ -110,6 +111,25 @@ def test_a_staff_account_is_never_opened_by_a_match(connected):
     assert teacher.user not in logged_in(connected)
 
 
+def test_an_assistant_takes_the_staff_row_that_awaits_them(site, canvas):
+    connected = Connected(site, canvas)
+    row = connected.imported("Tom", username="tom", role=Role.ASSISTANT)
+    connected.launch(canvas.add("u1", name="Tom", username="tom", role="TeachingAssistant"))
+    assert connected.all(Enrollment, name="Tom") == [row]
+    assert logged_in(connected) == [row.user]
+
+
+def test_an_account_with_two_step_login_needs_its_code_too(connected):
+    user = connected.site.student(connected.course, student_id="007").user
+    user.code_secret = new_secret()
+    connected.session.commit()
+    client = connected.site.client()
+    page = connected.launch(connected.lms.add("u1", student_id="007"), client)
+    page = press(client, page, "Log in", email=user.email, password=PASSWORD)
+    assert "Connect your account" in text_of(page)
+    assert logged_in(connected) == []
+
+
 def test_a_role_follows_the_lms(site, canvas):
     connected = Connected(site, canvas)
     member = canvas.add("u1", name="Tom", role="TeachingAssistant")
@@ -130,9 +150,12 @@ def test_a_student_whom_the_instructor_dropped_stays_out(connected):
     assert "no longer in this course" in text_of(connected.launch(ada))
 
 
-def test_first_launches_at_the_same_moment_make_one_student(any_site, moodle):
+@pytest.mark.parametrize("is_synced", [False, True])
+def test_first_launches_at_the_same_moment_make_one_student(any_site, moodle, is_synced):
     connected = Connected(any_site, moodle)
     ada, users = moodle.add("u1", name="Ada"), len(connected.all(User))
+    if is_synced:
+        connected.sync()
     clients = [any_site.client() for _ in range(4)]
     begun = [connected.begin(client, ada) for client in clients]
     with ThreadPoolExecutor(4) as pool:

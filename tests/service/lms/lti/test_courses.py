@@ -1,9 +1,13 @@
 import pytest
+from sqlalchemy import delete
 
+from grader.service.assignments.models import Assignment
 from grader.service.courses.models import Course
+from grader.service.lms.lti.courses import key_of
 from grader.service.lms.lti.platforms import save_platform
 from grader.service.lms.models import GradeColumn, LmsCourse
 from tests.service.lms.lti.connected import Connected, give_keys, press, query_of
+from tests.service.lms.lti.platforms.fake import LTI
 from tests.service.lms.lti.platforms.independent import IndependentPlatform
 from tests.service.lms.lti.platforms.serving import serving
 from tests.support.pages import form_values, html, text_of
@@ -72,6 +76,38 @@ def test_a_link_copied_into_a_new_term_leads_to_that_terms_assignment(connected)
     connected.assignment = site.assignment(connected.course, title="Homework 1")
     assert connected.has_landed(connected.launch(ada))
     assert [column.assignment for column in connected.all(GradeColumn)] == [connected.assignment]
+    connected.assignment.title = "Trusses"
+    connected.session.commit()
+    assert connected.has_landed(connected.launch(ada))
+
+
+def test_a_link_to_a_deleted_assignment_never_leads_to_one_that_took_its_id(connected):
+    old_id = connected.assignment.id
+    connected.session.execute(delete(Assignment))
+    connected.session.expunge(connected.assignment)
+    assert connected.site.assignment(connected.course).id == old_id
+    assert "leads to no assignment" in text_of(connected.launch(connected.lms.add("u1")))
+    connected.sync()
+    assert connected.all(GradeColumn) == []
+
+
+def test_choosing_another_assignment_for_a_link_moves_its_column_for_good(connected):
+    ada, other = connected.lms.add("u1"), connected.site.assignment(connected.course)
+    connected.launch(ada)
+    connected.launch(ada, changes={LTI + "custom": {"grader_assignment": key_of(other)}})
+    connected.sync()
+    assert [column.assignment for column in connected.all(GradeColumn)] == [other]
+
+
+def test_disconnecting_ends_launches_and_keeps_the_students(connected):
+    ada, client = connected.lms.add("u1"), connected.site.client(connected.instructor)
+    connected.launch(ada)
+    page = client.get(f"/lms-columns/{connected.all(GradeColumn)[0].id}")
+    page = press(client, page, "Forget this column")
+    assert "Not in Moodle yet: Homework 1" in text_of(page)
+    assert "not connected to an LMS" in text_of(press(client, page, "Disconnect"))
+    assert "not connected yet" in text_of(connected.launch(ada))
+    assert len(connected.students()) == 1
 
 
 def test_a_column_is_one_whether_a_launch_or_a_listing_shows_it(site, platform):

@@ -165,7 +165,9 @@ def test_a_refusal_blocks_nobody_shows_its_reason_and_can_be_sent_again(site, ca
     connected.work()
     assert deliveries(connected) == [Delivery.REFUSED, Delivery.SENT]
     client, page = column_page(connected)
-    assert "Student 1 4 Refused The LMS answered 422: User not found in course" in text_of(page)
+    assert "Student 1 · 4 of 10 Refused The LMS answered 422: User not found in course" in text_of(
+        page
+    )
     canvas.members["u1"].role = "Learner"
     assert "Sending 1 score again" in text_of(press(client, page, "Send again"))
     connected.work()

@@ -39,7 +39,7 @@ class Rejected(PlatformError):
     """The platform answered this request with an error."""
 
     def __init__(self, status: int, explanation: str) -> None:
-        super().__init__(f"The LMS answered {status}{': ' if explanation else '.'}{explanation}")
+        super().__init__(f"The LMS answered {status}: {explanation}".rstrip(" :.") + ".")
         self.status = status
         self.explanation = explanation
 
@@ -109,8 +109,9 @@ class Transport:
         # A session would read a redirect's body without limit, and add logins from ~/.netrc.
         # It is used only to find the proxy and the certificates that the environment names.
         with requests.Session() as session:
-            session.trust_env = not is_loopback(url)
             settings: Any = session.merge_environment_settings(url, {}, True, None, None)
+        if is_loopback(url):
+            settings["proxies"] = {}
         try:
             with (
                 closing(adapter),

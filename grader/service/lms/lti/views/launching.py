@@ -174,7 +174,7 @@ def _proceed(
 
 def _enter(arrival: Arrival, lms_course: LmsCourse, me: Enrollment) -> ResponseReturnValue:
     key, column_url = arrival.launch.assignment_key, arrival.launch.line_item_url
-    assignment = courses.assignment_with_key(db(), me.course_id, key)
+    assignment = courses.linked_assignment(db(), lms_course, key, column_url)
     if key and not assignment:
         raise LaunchRefused(
             f"This link leads to no assignment of {me.course.title}. An instructor can mend it "
@@ -220,7 +220,10 @@ def _require_instructor(me: Enrollment) -> None:
 
 
 def _offer_assignments(arrival: Arrival, course: Course, error: str = "") -> str:
-    visit = Arrival(arrival.platform, replace(arrival.launch, link_request=None, assignment_key=""))
+    visit = Arrival(
+        arrival.platform,
+        replace(arrival.launch, link_request=None, assignment_key="", line_item_url=""),
+    )
     return _step(
         "lms/choose.html",
         arrival,

@@ -12,12 +12,14 @@ class QuietHandler(WSGIRequestHandler):
 
 
 @contextmanager
-def serving(app):
-    server = make_server("127.0.0.1", 0, app, threaded=True, request_handler=QuietHandler)
+def serving(app, tls=None):
+    server = make_server(
+        "127.0.0.1", 0, app, threaded=True, request_handler=QuietHandler, ssl_context=tls
+    )
     thread = threading.Thread(target=server.serve_forever, args=(0.005,), daemon=True)
     thread.start()
     try:
-        yield f"http://127.0.0.1:{server.server_port}"
+        yield f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}"
     finally:
         server.shutdown()
         thread.join()

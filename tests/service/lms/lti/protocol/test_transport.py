@@ -1,9 +1,15 @@
 import gzip
 import socket
 import threading
+import time
 from contextlib import contextmanager, suppress
+from datetime import UTC, datetime, timedelta
+from ipaddress import ip_address
 
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives.hashes import SHA256
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from flask import redirect, request
 
 from grader.service.lms.lti.protocol.addresses import BadAddress, extend, origin_of
@@ -14,6 +20,8 @@ from grader.service.lms.lti.protocol.transport import (
     Unavailable,
 )
 from tests.service.lms.lti.platforms.canvas import THROTTLED
+from tests.service.lms.lti.platforms.fake import rsa_key
+from tests.service.lms.lti.platforms.serving import serving
 
 
 def get(platform, **limits):
@@ -76,6 +84,41 @@ def test_the_size_limit_applies_after_decompression(moodle):
     moodle.interfere = lambda: (gzip.compress(b" " * 500_000), {"Content-Encoding": "gzip"})
     with pytest.raises(PlatformError, match="larger than"):
         get(moodle, size_limit=100_000)
+
+
+def self_signed_certificate(folder):
+    key, name = rsa_key("platform"), x509.Name.from_rfc4514_string("CN=test")
+    now, day = datetime.now(UTC), timedelta(days=1)
+    certificate = (
+        x509.CertificateBuilder(name, name, key.public_key(), 1, now - day, now + day)
+        .add_extension(
+            x509.SubjectAlternativeName([x509.IPAddress(ip_address("127.0.0.1"))]), False
+        )
+        .sign(key, SHA256())
+    )
+    path = folder / "certificate.pem"
+    private = key.private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption())
+    path.write_bytes(private + certificate.public_bytes(Encoding.PEM))
+    return str(path)
+
+
+def test_https_needs_a_trusted_certificate_and_keeps_the_time_limit(moodle, tmp_path, monkeypatch):
+    certificate, drips = self_signed_certificate(tmp_path), iter(range(1500))
+
+    def drip():
+        for _ in drips:
+            time.sleep(0.02)
+            yield "x"
+
+    with serving(moodle.app, (certificate, None)) as moodle.url:
+        with pytest.raises(Unavailable, match="no certificate that we trust"):
+            get(moodle)
+        monkeypatch.setenv("REQUESTS_CA_BUNDLE", certificate)
+        assert get(moodle).json()["keys"]
+        moodle.interfere = drip
+        with pytest.raises(Unavailable, match="did not answer within"):
+            get(moodle, time_limit=0.3)
+    assert list(drips)
 
 
 @contextmanager
