@@ -33,7 +33,7 @@ INSTRUCTOR_EMAIL = "instructor@example.edu"
 _SLUG = "demo"
 # A start that is interrupted leaves the course under this slug, and the next one begins again.
 _UNFINISHED_SLUG = "demo.unfinished"
-_PAST_SETS = 3
+_CLOSED_SETS = 2
 _HOMEWORK = (
     "truss/king-post-roof",
     "frame/shop-sign-bracket",
@@ -103,10 +103,10 @@ def _add_people(
 
 
 def _add_term(session: Session, instructor: User, course: Course) -> list[Assignment]:
-    """Every ready-made set, a week apart. Gives those that are over."""
+    """Every ready-made set: some closed, one under way, the rest to come. Gives those begun."""
     adopted = []
-    for week, ready in enumerate(ready_sets(), -_PAST_SETS):
-        due = _end_of_day(course, 7 * week + (3 if week < 0 else 17))
+    for week, ready in enumerate(ready_sets(), -_CLOSED_SETS):
+        days_left = 7 * week + (3 if week < 0 else 15)
         adopted.append(
             adopt_set(
                 session,
@@ -114,12 +114,12 @@ def _add_term(session: Session, instructor: User, course: Course) -> list[Assign
                 course,
                 ready,
                 is_published=True,
-                opens_at=due - timedelta(days=10, hours=23, minutes=59),
-                due_at=due,
-                late_until=due + timedelta(days=2),
+                opens_at=_end_of_day(course, days_left - 20) + timedelta(minutes=1),
+                due_at=_end_of_day(course, days_left),
+                late_until=_end_of_day(course, days_left + 2),
             )
         )
-    return adopted[:_PAST_SETS]
+    return adopted[: _CLOSED_SETS + 1]
 
 
 def _add_homework(session: Session, instructor: User, course: Course) -> None:

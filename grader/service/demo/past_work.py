@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 
 from grader.marking import NONE_OF_THEM
 from grader.problems import ProblemError, Question, Variant
+from grader.service import clock
 from grader.service.assignments.models import Assignment
 from grader.service.courses.models import Enrollment
 from grader.service.submissions import issuing
@@ -29,13 +30,14 @@ def simulate_student(
     skill = luck.triangular(0.1, 1, 0.7)
     for assignment in assignments:
         assert assignment.due_at is not None
-        if luck.random() > 0.83 + skill / 5:
+        is_closed = assignment.due_at < clock.now()
+        if luck.random() > (0.83 + skill / 5 if is_closed else skill * 0.7):
             continue
-        is_late = luck.random() > 0.7 + skill / 3
-        start = assignment.due_at + timedelta(
-            hours=luck.uniform(-1, 30) if is_late else -luck.uniform(4, 120)
-        )
-        for slot in issuing.slots_of(session, assignment, student):
+        is_late = is_closed and luck.random() > 0.7 + skill / 3
+        hours = luck.uniform(-1, 30) if is_late else -luck.uniform(6, 90)
+        start = min(assignment.due_at, clock.now()) + timedelta(hours=hours)
+        slots = issuing.slots_of(session, assignment, student)
+        for slot in slots if is_closed else slots[: luck.randint(1, len(slots))]:
             work = issuing.open_slot(session, assignment, student, slot)
             _answer(session, work, skill, luck, start + timedelta(minutes=40 * slot.number))
 

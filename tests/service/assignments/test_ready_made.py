@@ -3,6 +3,7 @@ from datetime import datetime, time, timedelta
 
 import pytest
 
+from grader.problems import load
 from grader.service.assignments.lookup import assignments_of
 from grader.service.assignments.ready_made import ready_sets
 from grader.service.bank.models import BankProblem, ProblemVersion
@@ -33,6 +34,12 @@ def test_the_sets_follow_a_term_with_problems_of_the_bank_each_used_once():
     ] == []
     assert max(Counter(PATHS).values()) == 1
     assert (PATHS[0].partition("/")[0], PATHS[-1].partition("/")[0]) == ("vector", "friction")
+
+
+def test_no_student_draws_a_harder_problem_from_a_pool_than_another():
+    for pool in (pool for ready in ready_sets() for pool in ready.items if len(pool) > 1):
+        files = (shipped_folder("problem_bank") / f"{path}.yaml" for path in pool)
+        assert len({load(file).difficulty for file in files}) == 1, pool
 
 
 def test_one_click_adopts_a_set_as_a_draft(staff):
