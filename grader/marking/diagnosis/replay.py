@@ -13,7 +13,7 @@ from grader.problems.asking import Asked
 from grader.problems.expressions import ExpressionError, Scope, Value
 from grader.problems.solution import Scales, Solution
 from grader.problems.solving import Found, Setting, Values
-from grader.problems.units import ANGLE
+from grader.problems.units import ANGLE, FORCE, LENGTH
 from grader.statics import vectors
 from grader.statics.assembly import assemble
 from grader.statics.equilibrium import Equilibrium, Outcome
@@ -208,10 +208,18 @@ def _at_nearest_root(
         step = np.linalg.lstsq(slopes, -here.imbalance, rcond=1e-7)[0]
         if np.abs(step).max() < 1e-9:
             break
-        step /= max(1.0, np.abs(step).max())
+        # No stiffness or coefficient may be stepped through zero, where the model ends.
+        room = [
+            0.8 * value / (-change * stride)
+            for (name, value), change, stride in zip(
+                values_at(place).items(), step, strides, strict=True
+            )
+            if change < 0 < value and dimensions[name] not in (ANGLE, LENGTH, FORCE)
+        ]
+        step *= min(1.0, 1 / np.abs(step).max(), *room)
         there = equations_at(place + step)
         if there.imbalance.shape != here.imbalance.shape:
-            break  # a coefficient of friction has reached zero, and its equation has gone
+            break  # a limit has gone from the model, and its equation with it
         slopes += np.outer(there.imbalance - here.imbalance - slopes @ step, step) / (step @ step)
         place, here = place + step, there
     return None
