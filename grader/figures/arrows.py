@@ -151,7 +151,7 @@ def line_load(
     crest = [column(step / steps)[1] for step in range(steps + 1)]
     canvas.polygon([start, *crest, end], Style(fill="load-wash", layer=styles.BACK))
     canvas.line(crest, Style(colour, 1.3, layer=styles.ARROW))
-    arrows = max(2, round(abs(cross(end - start, direction)) / 17))
+    arrows = 2 * max(1, round(abs(cross(end - start, direction)) / 34))  # one is at the middle
     for step in range(arrows):  # labels keep out from between the arrows
         canvas.obstacles.add_segment(*column((step + 0.5) / arrows), 0.5, SOLID)
     for step in range(arrows + 1):
@@ -163,6 +163,7 @@ def line_load(
     for share, label in zip(shares, labels, strict=False):
         below, remark = ([remark], "") if label else ([], remark)
         top = column(share)[1]
+        below = ["midway"] * (bool(label) and len(heights) == 3 and share == 0.5) + below
         if len(heights) == 1:
             spots = beside(crest[0], crest[-1], -direction, 2)
         else:

@@ -69,8 +69,11 @@ def draw_structure(
     tints = dict(zip((b.name for b in model.bodies if b.outline), cycle(("block", "second-block"))))
     for body in model.bodies:
         _body(canvas, view, body, places, colours.get(body.name) or tints.get(body.name))
+    # Among rigid members, a two-force link is told by being slim and pale.
+    is_frame = any(body.members for body in model.bodies)
     for a, b in model.bars:
-        member(canvas, [[places[a], places[b]]], colours.get((a, b)) or colours.get((b, a)), 4.0)
+        colour = colours.get((a, b)) or colours.get((b, a)) or ("paper" if is_frame else None)
+        member(canvas, [[places[a], places[b]]], colour, 2.4 if is_frame else 4.0)
     for spring in model.springs:
         _spring(canvas, places[spring.ends[0]], places[spring.ends[1]], colours.get(spring.name))
     for contact in model.contacts:

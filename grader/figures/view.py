@@ -86,7 +86,7 @@ class View:
 
         gaps = [abs(a - b) for a, b in combinations(places[:60], 2)]
         closest = min((gap for gap in gaps if gap * fitting(width, height) > 2), default=math.inf)
-        roomy = min(_COMFORTABLE_GAP / closest, fitting(width * 1.2, height * 1.55))
+        roomy = min(_COMFORTABLE_GAP / closest, fitting(width * 1.2, height * 1.3))
         # A truss of very many panels is drawn wide, to be enlarged, rather than as a blot.
         bars = [math.dist(model.points[a], model.points[b]) for a, b in model.bars if a in names]
         wanted = 0.0 if len(bars) <= 20 else 28.0 if len(bars) <= 60 else 46.0

@@ -137,3 +137,16 @@ figure: {members: A-O-B, hide: dimensions}
 ask: {R: norm(resultant())}
 """)
     assert sorted(labels) == ["30°", "4 kN", "50°", "A", "B", "O"]
+
+
+@pytest.mark.parametrize(("height", "is_given"), [("e", True), ("h / 2", False)])
+def test_a_joint_that_is_in_line_only_by_chance_still_gets_its_height(labels_of, height, is_given):
+    labels = labels_of(f"""
+parameters: {{h: {{choices: [3], unit: m}}, e: {{choices: [1.5], unit: m}}}}
+points: {{A: [0, 0], B: [4, {height}], C: [8, h], D: [8, 0]}}
+bars: [A-B-C-D-A, B-D]
+supports: {{A: pin, D: roller}}
+loads: [{{at: B, force: 1, direction: down}}]
+ask: {{F: 'axial(B, D)'}}
+""")
+    assert ("1.5 m" in labels) == is_given

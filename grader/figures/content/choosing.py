@@ -11,6 +11,7 @@ from grader.figures.content.shape import Shape
 from grader.figures.content.wording import Wording, is_same
 from grader.figures.lettering import FONT_SIZE, extent, words
 from grader.figures.plane import dot
+from grader.problems.expressions.tree import VectorOf
 from grader.problems.units import LENGTH
 from grader.statics.model import Body
 
@@ -171,7 +172,9 @@ class _Chooser:
             skipped = {*self.by_length, *self.centres}
             for line in self.sloping:
                 is_steep = abs(shape.ray(line[0], line[-1]).now.imag) > 0.87
-                skipped.update(line[1:-1] if is_steep == (along is ACROSS) else ())
+                skipped.update(
+                    self._followers(line, along) if is_steep == (along is ACROSS) else ()
+                )
             for contact in self.contacts:
                 for body in self.bodies:
                     if body.centre and body.name in (contact.body, contact.against):
@@ -184,6 +187,20 @@ class _Chooser:
                     self.survey.chain(edge, along, whole=True)
             else:
                 self.survey.chain(names, along)
+
+    def _followers(self, line: list[str], along: Ray) -> list[str]:
+        """A line's inner points, less those that a parameter of their own puts there by chance."""
+        givens = self.shape.givens
+        of_ends = frozenset().union(*map(givens.inputs, self.shape.sources(line[0], line[-1])))
+        found = []
+        for name in line[1:-1]:
+            written = givens.resolved(self.shape.sources(name)[0])
+            if isinstance(written, VectorOf):
+                own, other = map(givens.inputs, written.parts[:: 1 if along is ACROSS else -1])
+                if own - other - of_ends:
+                    continue
+            found.append(name)
+        return found
 
     def _is_crowded(self, names: list[str]) -> bool:
         """Whether the joints make so fine a chain that the top and the bottom need one each."""

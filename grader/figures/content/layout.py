@@ -62,7 +62,8 @@ class Layout:
         return [ends for pair, ends in distinct.items() if pair not in drawn]
 
     def _formulas_of_places(self) -> Iterator[Formula]:
-        yield from self.givens.questions
+        # The conditions of a choice may use points and lines that would give it away.
+        yield from filter(None, (spec.value for spec in self.givens.document.ask.values()))
         for load in self.givens.document.loads:
             yield from filter(None, (load.force, load.couple, load.direction))
 

@@ -57,7 +57,7 @@ class Scene:
         elif len(model.bodies) == 1 and not layout.cords:
             width, height = (200, 190) if self.has_dimensions else (150, 140)
         else:
-            width, height = 250, 330 if len(model.pulleys) > 1 else 190
+            width, height = 250, 290 if len(model.pulleys) > 1 else 190
         if self.uses_origin:
             model = replace(model, points={**model.points, ORIGIN: (0.0, 0.0)})
             width, height = 260, 210

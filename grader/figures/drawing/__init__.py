@@ -4,13 +4,15 @@ from grader.figures.canvas import Canvas
 from grader.figures.content.scene import Scene
 from grader.figures.drawing.plane_figure import draw_in_plane
 from grader.figures.drawing.space_figure import draw_in_space, view_of_space
+from grader.figures.plane import Box
 
-_PHONE_WIDTH = 465.0  # any wider, and the letters are small on a phone
-_COST_OF_A_LEADER = 30.0  # in pixels of width beyond that
+# A figure any larger has small letters on a phone, where it shares the screen with the answers.
+_WIDTH, _HEIGHT = 465.0, 385.0
+_COST_OF_A_LEADER = 30.0  # in pixels beyond those
 
 
 def best_drawing(scene: Scene) -> Canvas:
-    """Tries a second scale where the first is too wide for a phone, or crowds its labels."""
+    """Tries a second scale where the first is too large for a phone, or crowds its labels."""
     view = scene.view if scene.is_plane else view_of_space(scene)
 
     def drawn_at(zoom: float) -> Canvas:
@@ -19,12 +21,19 @@ def best_drawing(scene: Scene) -> Canvas:
         canvas.settle()
         return canvas
 
-    def fault(canvas: Canvas) -> float:
-        return max(0.0, canvas.bounds.width - _PHONE_WIDTH) + _COST_OF_A_LEADER * canvas.displaced
-
     first = drawn_at(1.0)
-    places = [view.at(scene.model.points[name]).real for name in scene.layout.shown]
-    spare = (_PHONE_WIDTH - first.bounds.width) / max(max(places) - min(places), 150.0)
-    if fault(first) < 15 or not (-0.6 < spare < -0.03 or spare > 0.08):
+    frame = first.bounds
+    points = Box.around(view.at(scene.model.points[name]) for name in scene.layout.shown)
+    spare = min(
+        (_WIDTH - frame.width) / max(points.width, 150.0),
+        (_HEIGHT - frame.height) / max(points.height, 150.0),
+    )
+    if _fault(first) < 15 or not (-0.6 < spare < -0.03 or spare > 0.08):
         return first
-    return min(first, drawn_at(min(1.3, max(0.7, 1 + spare))), key=fault)
+    return min(first, drawn_at(min(1.3, max(0.7, 1 + spare))), key=_fault)
+
+
+def _fault(canvas: Canvas) -> float:
+    frame = canvas.bounds
+    excess = max(0.0, frame.width - _WIDTH, frame.height - _HEIGHT)
+    return excess + _COST_OF_A_LEADER * canvas.displaced

@@ -62,7 +62,7 @@ class Dimensioning:
     def _cost(self, row: list[_Link], side: complex, is_usual: bool) -> float:
         """Short extension lines that cross little are best."""
         edge = self._canvas.bounds.reach(side)
-        cost = 45.0 * sum(taken == side for taken, _ in self._rows)
+        cost = 110.0 * sum(taken == side for taken, _ in self._rows)
         groups = [group for link in row for group in link.feet]
         for group in groups[:24]:
             foot = max(group, key=lambda place: dot(place, side))

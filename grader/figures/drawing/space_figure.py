@@ -32,7 +32,7 @@ def view_of_space(scene: Scene) -> View:
         with_origin,
         ["", *scene.layout.shown],
         width=250,
-        height=240,
+        height=215,
         up=scene.document.figure.up,
         arcs=[(angle.start, angle.end) for angle in angles],
     )
