@@ -20,6 +20,9 @@ class ModelBuilder:
         self._cables = tuple(model.Cable(name, run) for name, run in document.cables.items())
         self._axes = vectors.axes(dimensions)
         self._moment_axes = vectors.axes(1 if dimensions == 2 else 3)
+        # Only a radius makes a body differ from one variant to the next.
+        shapes = document.bodies.items()
+        self._rigid = {name: _body(name, spec, Scope()) for name, spec in shapes if not spec.radius}
         self._bodies_at: dict[str, list[str]] = {}
         for name, body in document.bodies.items():
             for point in points_of(body):
@@ -47,17 +50,23 @@ class ModelBuilder:
                 str(name): self._vector(at, scope, name) for name, at in document.points.items()
             },
             bars=self._bars,
-            bodies=tuple(_body(name, spec, scope) for name, spec in document.bodies.items()),
+            bodies=tuple(
+                self._rigid.get(name) or _body(name, spec, scope)
+                for name, spec in document.bodies.items()
+            ),
             cables=self._cables,
             pulleys=pulleys,
             springs=tuple(springs),
             supports=tuple(self._support(*item, scope) for item in document.supports.items()),
             contacts=tuple(self._contact(*item, scope) for item in document.contacts.items()),
-            loads=tuple(self._load(spec, scope) for spec in document.loads),
+            loads=self.loads(scope),
             capacity=model.Capacity(
                 *(_at_least_zero(each, scope, "A capacity") if each else None for each in limits)
             ),
         )
+
+    def loads(self, scope: Scope) -> tuple[model.Load, ...]:
+        return tuple(self._load(spec, scope) for spec in self._document.loads)
 
     def _vector(self, formula: Formula, scope: Scope, name: str | None = None) -> Vector:
         value = formula.value(scope) if name is None else scope.values[name]
@@ -68,6 +77,8 @@ class ModelBuilder:
     def _direction(self, formula: Direction, scope: Scope) -> Vector:
         if formula.word:
             vector = formula.words[formula.word][: self._dimensions]
+            if any(vector):
+                return vector
         elif isinstance(angle := formula.value(scope), tuple):
             vector = self._vector(formula, scope)
         else:

@@ -99,7 +99,10 @@ class Case:
         """At a sought limit, whether it is about to."""
         if self._solution.is_at_limit:
             return any(each.kind in ("slip", "belt") and each.name == name for each in self.active)
-        return slipping.slips(self._solution.setting.model_at(self._searched), name)
+        if self._state:
+            # In a state of equilibrium, all that slips has been set sliding.
+            return slipping.is_sliding(self.model, name)
+        return slipping.slips(self.model, name)
 
     def tips(self, name: str) -> bool:
         if self._solution.is_at_limit:

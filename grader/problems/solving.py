@@ -56,20 +56,21 @@ class Setting:
         """Unknown loads that are given no value stay unknown in the model."""
         free = [name for name in self.definition.unknowns if name not in unknowns]
         at_rest = {**unknowns, **dict.fromkeys(free, 0.0)}
-        model = self._built(at_rest)
+        builder, alter = self.definition.builder, self.alter or (lambda model: model)
+        unaltered = builder.build(self.scope_at(at_rest))
+        model = alter(unaltered)
         patterns = []
         for name in free:
-            pairs = zip(self._built({**at_rest, name: 1.0}).loads, model.loads, strict=True)
+            with_one = replace(
+                unaltered, loads=builder.loads(self.scope_at({**at_rest, name: 1.0}))
+            )
+            pairs = zip(alter(with_one).loads, model.loads, strict=True)
             added = [
                 loads.resized(one, vectors.subtract(loads.size_of(one), loads.size_of(none)))
                 for one, none in pairs
             ]
             patterns.append(UnknownLoad(name, tuple(added)))
         return replace(model, unknown_loads=tuple(patterns)) if free else model
-
-    def _built(self, unknowns: Values) -> Model:
-        model = self.definition.builder.build(self.scope_at(unknowns))
-        return self.alter(model) if self.alter else model
 
 
 class Solver:

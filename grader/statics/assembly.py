@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from functools import lru_cache
 
 from grader.statics import cables, loads, vectors
 from grader.statics.errors import StaticsError
@@ -23,7 +24,8 @@ def assemble(model: Model) -> System:
         _add_cable(system, cable)
     for spring in model.springs:
         system.known += _pull(model, spring.ends, model.spring_tension(spring), "Spring")
-    _add_hinges(system)
+    for body in model.bodies:
+        system.columns |= _hinges(body.name, body.points, model.dimensions)
     _add_supports(system)
     for contact in model.contacts:
         _add_contact(system, contact)
@@ -97,15 +99,17 @@ def _cable_pull(model: Model, point: str, tangent: Vector, pull: Vector) -> list
     return [Action(Part("pin", point), point, pull)]
 
 
-def _add_hinges(system: System) -> None:
-    axes = vectors.axes(system.model.dimensions)
-    for body in system.model.bodies:
-        for point in body.points:
-            for index, axis in enumerate(axes):
-                system.columns[Key("hinge", point, (body.name, index))] = [
-                    Action(Part("body", body.name), point, axis),
-                    Action(Part("pin", point), point, vectors.scale(axis, -1)),
-                ]
+@lru_cache(maxsize=256)
+def _hinges(body: str, points: tuple[str, ...], dimensions: int) -> dict[Key, list[Action]]:
+    """They do not depend on where the points are, so every step of a search shares them."""
+    return {
+        Key("hinge", point, (body, index)): [
+            Action(Part("body", body), point, axis),
+            Action(Part("pin", point), point, vectors.scale(axis, -1)),
+        ]
+        for point in points
+        for index, axis in enumerate(vectors.axes(dimensions))
+    }
 
 
 def _add_supports(system: System) -> None:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from grader.statics.errors import NoEquilibrium, StaticsError
 from grader.statics.region import TOUCHING, Region, RoundLimit
 from grader.statics.simplex import Array
 from grader.statics.state import State
-from grader.statics.system import Action, Key, LimitName, System, Terms
+from grader.statics.system import WHOLE, Key, LimitName, System, Terms
 
 Extreme = Literal["least", "greatest"]
 
@@ -150,23 +150,25 @@ class Equilibrium:
                 f"The limits are {_MOST_EQUATIONS} and {_MOST_UNKNOWNS}."
             )
         pivot = next(iter(model.points.values()), ())
-        width = len(self._place) + 1
-        cells: list[int] = []
-        entries: list[float] = []
-        columns: list[list[Action]] = [*system.columns.values(), system.known]
-        for column, actions in enumerate(columns):
+        arms = {
+            name: vectors.scale(vectors.subtract(place, pivot), 1 / length)
+            for name, place in model.points.items()
+            if WHOLE in self._rows or model.bodies
+        }
+        table = np.zeros((len(self._place) + 1, count + len(system.ties)))
+        # A flat view takes single numbers several times faster than the array does.
+        cells: Any = table.reshape(-1).data
+        for column, actions in enumerate([*system.columns.values(), system.known]):
+            offset = column * table.shape[1]
             for part, at, force, couple in actions:
-                first = self._rows[part][0] * width + column
-                if part.kind == "body":
-                    force = force or (0.0,) * size
-                    turning = vectors.cross(vectors.subtract(model.points[at], pivot), force)
-                    turning = vectors.add(turning, couple) if couple else turning
-                    force += vectors.scale(turning, 1 / length)
-                cells += range(first, first + len(force) * width, width)
-                entries += force
-        cell_count = (count + len(system.ties)) * width
-        sums = np.bincount(np.array(cells, dtype=np.intp), entries, cell_count)
-        table = sums.astype(np.float64, copy=False).reshape(-1, width)
+                first = offset + self._rows[part][0]
+                if force and part.kind == "body":
+                    force += vectors.cross(arms[at], force)
+                for cell, entry in enumerate(force, first):
+                    cells[cell] += entry
+                for cell, entry in enumerate(couple, first + size):
+                    cells[cell] += entry / length
+        table = table.T
         for row, tie in enumerate(system.ties, count):
             table[row, :-1] = self._row(tie)
         return table[:, :-1], table[:, -1]

@@ -108,7 +108,7 @@ def roots(imbalance: Callable[[Array], Array | None], count: int) -> list[Array]
     Newton's method starts from each point of a grid that is lower than its neighbours. Where the
     roots form a line or a surface, several of its points come back.
     """
-    side = {1: 24, 2: 8, 3: 4}.get(count, 2)
+    side = {1: 24, 2: 6, 3: 4}.get(count, 2)
     starts = {cell: (np.array(cell) + 0.47) / side for cell in product(range(side), repeat=count)}
     sizes = {cell: _size(imbalance(start)) for cell, start in starts.items()}
 

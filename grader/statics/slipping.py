@@ -16,11 +16,14 @@ _SHORTFALL = Key("extra", "shortfall of friction")
 
 def slips(model: Model, name: str, grip: float = 1.0) -> bool:
     """Whether a contact or drum is among the first to give way, with all friction times `grip`."""
-    is_sliding = any(contact.name == name and contact.sliding for contact in model.contacts)
+    return is_sliding(model, name) or _slip_state(model, name, grip) is not None
+
+
+def is_sliding(model: Model, name: str) -> bool:
     drum = model.pulleys.get(name)
-    if is_sliding or (isinstance(drum, Drum) and drum.sliding):
+    if isinstance(drum, Drum) and drum.sliding:
         return True
-    return _slip_state(model, name, grip) is not None
+    return any(contact.name == name and contact.sliding for contact in model.contacts)
 
 
 def tips(model: Model, name: str, width: float = 1.0) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 import operator
+from functools import cache
 
 Vector = tuple[float, ...]
 
@@ -49,6 +50,7 @@ def quarter_turn(v: Vector) -> Vector:
     return (-v[1], v[0])
 
 
+@cache
 def axes(size: int) -> tuple[Vector, ...]:
     return tuple(tuple(float(i == j) for j in range(size)) for i in range(size))
 
