@@ -8,9 +8,11 @@ from sqlalchemy import select
 from grader.service import clock
 from grader.service.courses.models import Enrollment, Role
 from grader.service.lms.lti.courses import key_of, sync_soon
+from grader.service.lms.lti.keys import published_keys
 from grader.service.lms.lti.platforms import save_platform
 from grader.service.lms.lti.protocol.keys import SigningKey
 from grader.service.lms.models import GradeColumn, LmsCourse, OutgoingScore, ToolKey
+from grader.service.lms.tasks import ring_for_lms_work
 from tests.service.lms.lti.platforms.moodle import FakeMoodle
 from tests.support.pages import form_values, html
 
@@ -63,13 +65,17 @@ class Connected:
     def __init__(self, site, lms):
         self.site, self.lms, self.session = site, lms, site.session
         give_keys(site)
-        lms.tool_keys = lambda: site.client().get("/lti/jwks").json
+        lms.tool_keys = self._published_keys
         self.platform = save_platform(site.session, lms.product.title(), lms.registration)
         self.course = site.course()
         self.instructor = site.instructor(self.course)
         self.assignment = site.assignment(self.course, title="Homework 1")
         self.column = lms.add_column(key_of(self.assignment))
         self.lms_course = self.connect(lms.context["id"])
+
+    def _published_keys(self):
+        with self.site.runtime.session() as session:
+            return published_keys(session)
 
     def connect(self, context_id):
         lms_course = LmsCourse(
@@ -126,7 +132,9 @@ class Connected:
 
     def work(self):
         """One round of what the workers do."""
-        self.site.sweep()
+        with self.site.runtime.session() as session:
+            ring_for_lms_work(session)
+            session.commit()
         self.site.run_tasks()
         self.session.expire_all()
 

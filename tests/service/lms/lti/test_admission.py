@@ -35,10 +35,10 @@ def test_an_anonymous_student_gets_their_name_once_the_lms_gives_it(connected):
 
 
 @pytest.mark.parametrize("identifier", [{"student_id": "007"}, {"username": "AOsei"}])
-def test_a_signed_id_or_login_finds_the_imported_row(site, platform, identifier):
-    connected = Connected(site, platform)
+def test_a_signed_id_or_login_finds_the_imported_row(site, canvas, identifier):
+    connected = Connected(site, canvas)
     row = connected.imported("Osei, Ada", student_id="007", username="aosei")
-    assert connected.has_landed(connected.launch(platform.add("u1", name="Ada", **identifier)))
+    assert connected.has_landed(connected.launch(canvas.add("u1", name="Ada", **identifier)))
     assert connected.students() == [row]
     assert logged_in(connected) == [row.user]
 

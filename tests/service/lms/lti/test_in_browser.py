@@ -27,7 +27,7 @@ def framed(page, connected, url):
     return page.frame_locator("iframe")
 
 
-def block_all_cookies_in_frames(connected):
+def block_all_cookies_in_frames(connected, monkeypatch):
     """As a browser without partitioned cookies does. Chromium has no such setting."""
     site = connected.site.app.wsgi_app
 
@@ -36,7 +36,7 @@ def block_all_cookies_in_frames(connected):
             environ.pop("HTTP_COOKIE", None)
         return site(environ, start_response)
 
-    connected.site.app.wsgi_app = without_cookies
+    monkeypatch.setattr(connected.site.app, "wsgi_app", without_cookies)
 
 
 def answer(connected, where):
@@ -76,8 +76,10 @@ def test_a_student_lands_in_a_window_or_a_frame_of_the_same_site(page, connected
     assert [cookie["sameSite"] for cookie in logins] == ["Lax", "Lax"]
 
 
-def test_with_no_cookies_in_frames_an_instructor_picks_and_a_student_gets_a_window(page, connected):
-    block_all_cookies_in_frames(connected)
+def test_with_no_cookies_in_frames_an_instructor_picks_and_a_student_gets_a_window(
+    page, connected, monkeypatch
+):
+    block_all_cookies_in_frames(connected, monkeypatch)
     lms = connected.lms
     lms.context = {"id": "context-2", "title": "Statics"}
     teacher = lms.add("t1", name="Tess", role="Instructor")

@@ -38,21 +38,18 @@ def test_a_token_cannot_be_used_again_under_a_new_state(connected, ada):
     assert_refused(connected, page, "does not belong to this login")
 
 
-@pytest.mark.parametrize(
-    ("changes", "reason"),
-    [
+def test_a_refused_launch_gets_a_clear_page_that_the_lms_can_show(connected, ada):
+    for changes, reason in [
         ({"exp": 1}, "expired"),
         ({"aud": "other"}, "another tool"),
         ({LTI + "deployment_id": "other"}, "not registered"),
         ({LTI + "roles": []}, "neither a student nor a teacher"),
         ({LTI + "context": {"id": "other"}}, "not connected yet"),
-    ],
-)
-def test_a_refused_launch_gets_a_clear_page_that_the_lms_can_show(connected, ada, changes, reason):
-    page = connected.launch(ada, changes=changes)
-    assert_refused(connected, page, reason)
+    ]:
+        page = connected.launch(ada, changes=changes)
+        assert_refused(connected, page, reason)
+        assert frame_ancestors(page) == connected.lms.url
     assert connected.students() == []
-    assert frame_ancestors(page) == connected.lms.url
 
 
 def test_a_forged_launch_is_refused(connected, ada):
@@ -69,7 +66,7 @@ def test_a_login_that_waited_too_long_is_refused_and_swept_away(connected, ada, 
     fields = connected.begin(client, ada)
     clock.advance(minutes=11)
     assert_refused(connected, connected.finish(client, fields), "expired")
-    connected.work()
+    connected.site.sweep()
     assert connected.all(PendingLogin) == []
 
 
@@ -79,16 +76,15 @@ def test_the_platforms_own_refusal_is_shown(connected, ada):
     assert_refused(connected, connected.finish(client, fields), "login_required")
 
 
-@pytest.mark.parametrize(
-    ("url", "reason"),
-    [
+def test_a_login_from_no_registered_platform_is_refused(connected):
+    for url, reason in [
         ("/lti/login", "only when an LMS opens it"),
         ("/lti/launch", "only when an LMS opens it"),
         ("/lti/login?iss=https://other.example&login_hint=1", "No LMS is registered"),
-    ],
-)
-def test_a_login_from_no_registered_platform_is_refused(connected, url, reason):
-    assert_refused(connected, connected.site.client().get(url), reason)
+        (f"/lti/login?iss={connected.lms.url}&client_id=other", "No LMS is registered"),
+        (f"/lti/login?iss={connected.lms.url}", "who is logging in"),
+    ]:
+        assert_refused(connected, connected.site.client().get(url), reason)
 
 
 def test_a_launch_cannot_be_finished_in_another_browsers_window(connected, ada):

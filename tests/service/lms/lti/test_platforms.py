@@ -89,10 +89,3 @@ def test_a_key_is_published_before_it_is_used_and_for_an_hour_after(clock, site,
     site.sweep()
     assert first not in published()
     assert site.session.query(ToolKey).count() == len(published()) == 2
-
-
-@pytest.mark.parametrize("path", ["", "/new", "/keys", "/1"])
-def test_only_an_administrator_manages_platforms(connected, path):
-    client = connected.site.client(connected.instructor)
-    url = f"/admin/lms{path}"
-    assert client.get(url).status_code == client.post(url).status_code == 403

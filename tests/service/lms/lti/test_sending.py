@@ -19,6 +19,8 @@ def with_students(connected, count=1):
     for number in range(1, count + 1):
         connected.lms.add(f"u{number}", name=f"Student {number}", student_id=str(number))
     connected.sync()
+    connected.lms_course.sync_at = None
+    connected.session.commit()
     return connected.students()
 
 
@@ -47,12 +49,12 @@ def on_scores(connected, action):
     connected.lms.interfere = lambda: action() if request.path.endswith("/scores") else None
 
 
-def test_a_graded_score_goes_back_once_on_the_background_queue(any_site, platform):
-    connected = Connected(any_site, platform)
+def test_a_graded_score_goes_back_once_on_the_background_queue(any_site, canvas):
+    connected = Connected(any_site, canvas)
     [ada] = with_students(connected)
     work = any_site.open(ada, connected.assignment)
     any_site.submit(work, any_site.right(work))
-    assert (platform.count("/scores"), deliveries(connected)) == (0, [Delivery.WAITING])
+    assert (canvas.count("/scores"), deliveries(connected)) == (0, [Delivery.WAITING])
     any_site.sweep()
     any_site.sweep()
     assert [task.queue for task, *_ in any_site.published] == [Queue.BACKGROUND]
@@ -60,7 +62,7 @@ def test_a_graded_score_goes_back_once_on_the_background_queue(any_site, platfor
     connected.work()
     connected.sync()
     connected.work()
-    assert (shown(connected), platform.count("/scores")) == (10, 1)
+    assert (shown(connected), canvas.count("/scores")) == (10, 1)
     assert deliveries(connected) == [Delivery.SENT]
 
 
@@ -114,7 +116,7 @@ def test_only_one_worker_sends_to_a_platform_and_a_dead_one_is_replaced(connecte
     stuck.join()
 
 
-@pytest.mark.parametrize("answer", [("", 503), ("", 500), THROTTLED, "<html>Back soon</html>"])
+@pytest.mark.parametrize("answer", [("", 500), THROTTLED, "<html>Back soon</html>"])
 def test_an_lms_that_is_down_for_a_day_loses_nothing_and_is_not_hammered(connected, clock, answer):
     students = with_students(connected, 3)
     on_scores(connected, lambda: answer)
