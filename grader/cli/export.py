@@ -81,8 +81,8 @@ def _filled(
         operations.remember_columns(session, course, prepared)
     if not prepared.filling.column_count:
         raise Failure(
-            f"No column of the download has the title of an assignment. {_columns(download)} "
-            "Choose with --map 'ASSIGNMENT=COLUMN'."
+            f"No assignment has a column to go to. {' '.join(prepared.filling.notes)} "
+            f"{_columns(download)} Choose with --map 'ASSIGNMENT=COLUMN'."
         )
     return prepared
 

@@ -7,6 +7,8 @@ from sqlalchemy.orm import Session
 
 from grader.service.accounts.models import User
 from grader.service.accounts.operations import adopt_logins, normal_login
+from grader.service.assignments.lookup import assignments_of
+from grader.service.assignments.models import Assignment
 from grader.service.courses import membership
 from grader.service.courses.audit import audit
 from grader.service.courses.models import Course, Enrollment, Status
@@ -14,7 +16,7 @@ from grader.service.courses.roster import Person, Roster
 from grader.service.courses.roster.people import id_key
 from grader.service.errors import Refused
 from grader.service.submissions.locks import lock_students
-from grader.service.submissions.scores import rescore_students
+from grader.service.submissions.scores import rescore, rescore_students
 
 
 @dataclass(frozen=True)
@@ -114,7 +116,11 @@ def import_roster(
             adopt_logins(session, row.user, username=row.username)
     session.flush()
     moved = [each.row for each in plan.changed if each.before.section != each.after.section]
-    rescore_students(session, course.id, [row.id for row in (*new_rows, *moved)])
+    if moved:
+        rescore_students(session, course.id, [row.id for row in moved])
+    # Someone new has no work, and so no score unless missing work counts as zero.
+    for assignment in assignments_of(session, course.id, Assignment.missing_is_zero.is_(True)):
+        rescore(session, assignment, [row.id for row in new_rows])
     membership.restore(session, actor, *plan.returning)
     membership.drop(session, actor, [row for row in plan.missing if row.id in to_drop])
     if plan.changes_anything:

@@ -15,6 +15,7 @@ from grader.service.gradebook.operations import Gradebook, load_gradebook
 from grader.service.lms import files
 from grader.service.lms.files import Download, Filling, Grades, Layout, Target
 from grader.service.lms.files.grades import Grade
+from grader.service.lms.models import GradeColumn, LmsCourse
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,7 @@ class Export:
     grades: Grades
     targets: dict[int, Target]
     filling: Filling
+    defaults: dict[int, Target]  # what holds where the instructor has chosen nothing
 
 
 def prepare(
@@ -49,14 +51,23 @@ def prepare(
         for assignment_id, target in remembered.items()
         if target.key in (files.NEW_COLUMN, files.NO_COLUMN) or target.key not in taken
     }
-    targets = files.match_columns(download, grades.assignments, {**kept, **chosen})
-    return Export(download, grades, targets, files.fill(download, grades, targets))
+    by_lti = _sent_by_lti(session, course) if download.layout.blocks_lti else set()
+    defaults = dict.fromkeys(by_lti, Target(files.NO_COLUMN))
+    targets = files.match_columns(download, grades.assignments, {**defaults, **kept, **chosen})
+    filling = files.fill(download, grades, targets)
+    if titles := [assignment.title for assignment in grades.assignments if assignment.id in by_lti]:
+        filling.notes.append(
+            f"The scores of {', '.join(titles)} go by LTI, so they are left out unless you choose "
+            f"a column. Importing into a column that LTI fills stops {download.layout.name} from "
+            "showing later scores."
+        )
+    return Export(download, grades, targets, filling, defaults)
 
 
 def remember_columns(session: Session, course: Course, export: Export) -> None:
     """Only what differs from matching by title, so that a column made later is still found."""
     lms, assignments = export.download.layout.name.lower(), export.grades.assignments
-    by_title = files.match_columns(export.download, assignments, {})
+    by_title = files.match_columns(export.download, assignments, export.defaults)
     lock_roster(session, course.id)  # against a double click
     session.execute(
         delete(ColumnChoice).where(
@@ -68,6 +79,11 @@ def remember_columns(session: Session, course: Course, export: Export) -> None:
         for key, target in export.targets.items()
         if target != by_title[key]
     )
+
+
+def _sent_by_lti(session: Session, course: Course) -> set[int]:
+    columns = select(GradeColumn.assignment_id).join(GradeColumn.lms_course)
+    return set(session.scalars(columns.where(LmsCourse.course_id == course.id)))
 
 
 def _remembered(session: Session, grades: Grades, layout: Layout) -> dict[int, Target]:

@@ -16,17 +16,18 @@ _SEPARATORS = "\t;|,"
 # These are common inside cells, so they count only where they separate known headings.
 _RARE_SEPARATORS = ":^~\x1f "
 _SAMPLE_LINES = 100
+_SAMPLE_WIDTH = 2000
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*\s*', re.IGNORECASE)
 _ALIGNMENT = re.compile(r" {2,}")
 
 
 def read_delimited(text: str, style: TextStyle, is_heading: IsHeading) -> Table:
-    lines = _LINE.findall(text)
+    lines = _LINE.findall(text.rstrip("\r\n") + "\n")
     if lines and (declared := _SEPARATOR_LINE.fullmatch(lines[0])):
         separator, lines[0] = declared[1], "\n"
     else:
-        sample = [line[:20_000] for line in lines if line.strip()][:_SAMPLE_LINES]
+        sample = [line[:_SAMPLE_WIDTH] for line in lines if line.strip()][:_SAMPLE_LINES]
         separator = _find_separator(sample, is_heading)
         if separator == " " and any(_ALIGNMENT.search(line.strip()) for line in sample):
             return Table(filled_rows(_aligned_rows(lines, is_heading)), style)
@@ -68,7 +69,8 @@ def _rows(lines: Sequence[str], separator: str) -> Iterator[Row]:
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ", strict=True)
     number = 1
     for cells in reader:
-        yield Row(number, cells)
+        if cells:
+            yield Row(number, cells)
         number = reader.line_num + 1
 
 

@@ -1,17 +1,22 @@
 """Numbers in cells, with either decimal mark."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 
 from grader.service.formatting import format_points
 
+_SCIENTIFIC = re.compile(r"-?[0-9]([.,][0-9]{1,20})?e[+-]?[0-9]{1,2}", re.IGNORECASE)
 _NUMBER = re.compile(r"(-?[0-9][0-9., ']{0,20}?)(?:([.,])([0-9]{1,20}))?")
 
 
 def parse_number(text: str) -> Fraction | None:
     """The cell's value, where the last point or comma is the decimal mark; None for words."""
+    text = unicodedata.normalize("NFKC", text)
+    if _SCIENTIFIC.fullmatch(text):
+        return Fraction(text.replace(",", "."))
     number = _NUMBER.fullmatch(text)
     if not number:
         return None

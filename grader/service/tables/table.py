@@ -10,6 +10,7 @@ MAX_UNPACKED_BYTES = 50 * 1024 * 1024
 MAX_ROWS = 20_000
 # A workbook can claim billions of empty cells in a few bytes.
 _MAX_CELLS = 6_000_000
+_MAX_COLUMNS = 1000
 
 
 class TableError(Refused):
@@ -62,8 +63,10 @@ def filled_rows(rows: Iterable[Row]) -> list[Row]:
         cells += len(row.cells) + 1
         if cells > _MAX_CELLS:
             raise TableError("The file has too many cells. Copy the list into a new sheet.")
-        if any(cell.strip() for cell in row.cells):
-            kept.append(row)
+        if "".join(row.cells).strip():
+            if any(row.cells[_MAX_COLUMNS:]):
+                raise TableError(f"there are more than {_MAX_COLUMNS:,} columns.", row.number)
+            kept.append(Row(row.number, row.cells[:_MAX_COLUMNS]))
             check_row_count(len(kept) - 1)  # The headings do not count.
     return kept
 

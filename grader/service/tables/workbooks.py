@@ -10,9 +10,18 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import parse
 
-from grader.service.tables.table import MAX_UNPACKED_BYTES, Row, Table, TableError, filled_rows
+from grader.service.tables.table import (
+    MAX_ROWS,
+    MAX_UNPACKED_BYTES,
+    Row,
+    Table,
+    TableError,
+    check_row_count,
+    filled_rows,
+)
 
 _ZERO_PADDED = re.compile(r"0{2,}")
+_XLSX_VALUE = re.compile(rb"<v>[^<]|[^>]</t>")
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _ODS_TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 # An ODS sheet fills its width by repeating an empty cell; no real list is this wide.
@@ -30,6 +39,7 @@ def read_workbook(data: bytes) -> list[Table]:
                 )
             if "content.xml" in archive.namelist():
                 return _read_ods(archive)
+            _refuse_long_sheets(archive)
         return _read_xlsx(data)
     except TableError:
         raise
@@ -37,6 +47,14 @@ def read_workbook(data: bytes) -> list[Table]:
         raise TableError(
             "The file is damaged, or is not a workbook. Save it as XLSX or CSV, and try again."
         ) from error
+
+
+def _refuse_long_sheets(archive: zipfile.ZipFile) -> None:
+    """From the raw XML, since parsing 20,000 rows only to refuse them takes seconds."""
+    for name in archive.namelist():
+        if name.startswith("xl/worksheets/"):
+            rows = archive.read(name).split(b"</row>", 2 * MAX_ROWS)
+            check_row_count(sum(1 for row in rows if _XLSX_VALUE.search(row)) - 1)
 
 
 def _read_xlsx(data: bytes) -> list[Table]:

@@ -109,6 +109,13 @@ def test_moving_into_a_section_brings_its_extension(clock, site, room):
     assert site.points(student, assignment) == 10
 
 
+def test_a_new_student_gets_the_zeros_that_missing_work_has_earned(clock, site, room):
+    due = clock.now - timedelta(days=1)
+    assignment = site.assignment(room.course, due_at=due, missing_is_zero=True)
+    room.import_list("al@example.edu")
+    assert site.points(room.row(), assignment) == 0
+
+
 def test_two_imports_at_once_add_each_student_once(any_site):
     room = Classroom(any_site)
 

@@ -9,6 +9,7 @@ from click.testing import CliRunner
 from grader.cli import main
 from grader.service.assignments.accommodations import override_score, set_excused
 from grader.service.courses.models import Role, Status
+from tests.service.lms.lti.connected import connected_column
 from tests.spreadsheets import ROSTERS, SAMPLES, cells_of, sample
 from tests.support.pages import form_values, html, text_of
 from tests.support.people import Classroom
@@ -146,6 +147,15 @@ def test_where_no_title_matches_the_command_writes_nothing_until_told_the_column
     mapped = run(room, "--fill", download, "--map", "Homework 1=Statics A").stdout_bytes
     assert cells_of(mapped)[1][-1] == "10"
     assert run(room, "--fill", download).stdout_bytes == mapped
+
+
+def test_a_column_that_lti_fills_is_not_sent_to_moodle_unless_chosen(site, room):
+    connected_column(site, room.course, room.assignment)
+    fill = ("--fill", ROSTERS / "moodle_grades.csv")
+    refused = run(room, *fill)
+    assert (refused.exit_code, "go by LTI" in refused.stderr) == (2, True)
+    run(room, *fill, "--map", "Homework 1=Assignment: Homework 1")
+    assert scores_in(cells_of(run(room, *fill).stdout_bytes))["idevries"] == "10"
 
 
 def test_a_file_that_is_no_download_is_refused_on_the_page(room):

@@ -131,6 +131,8 @@ def test_the_most_rows_are_read_and_one_more_is_refused():
     [
         (lambda: b"x" * (MAX_BYTES + 1), "larger than 5 MB"),
         (lambda: zipped({"xl/worksheets/sheet1.xml": b" " * (51 << 20)}), "more than 50 MB"),
+        (lambda: zipped({"xl/worksheets/s.xml": "<v>1</v></row>" * 20_002}), "20,000 rows"),
+        (lambda: b"name,id" + b",x" * 1000, "Row 1: .*1,000 columns"),
         (lambda: as_xlsx(ROWS)[:900], "damaged"),
         (lambda: zipped({"word/document.xml": "<a/>"}), "not a workbook"),
         (lambda: zipped({"content.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'}), "damaged"),

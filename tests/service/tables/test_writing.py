@@ -32,6 +32,7 @@ def test_a_workbook_holds_text_as_text_and_scores_as_numbers():
         ("1,000.25", 1000.25),
         ("1.000,25", 1000.25),
         ("-2", -2),
+        ("1.5E+02", 150),
         ("EX", None),
         ("", None),
     ],

@@ -12,6 +12,7 @@ from grader.service.tables import Row, Table, TableError
 
 _IDENTIFIERS = {Field.EMAIL, Field.USERNAME, Field.STUDENT_ID, Field.USER_ID}
 _ROWS_ABOVE_HEADINGS = 100
+_ROWS_THAT_TELL_A_COLUMN = 500
 _SOMEONE_ELSE = re.compile(r"advis|parent|guardian|instructor|teacher|tutor|emergency", re.I)
 _LONGEST_SECTION = 100
 
@@ -60,10 +61,11 @@ def find_columns(table: Table) -> tuple[Columns, Sequence[Row]] | None:
         return None
     index = merits.index(max(merits))
     headings, body = top[index], table.rows[index + 1 :]
-    positions = _positions(headings, body)
+    sample = body[:_ROWS_THAT_TELL_A_COLUMN]
+    positions = _positions(headings, sample)
     _settle_names(positions, headings)
-    _settle_ids(positions, headings, body)
-    if Field.EMAIL not in positions and (column := _email_column(positions, headings, body)):
+    _settle_ids(positions, headings, sample)
+    if Field.EMAIL not in positions and (column := _email_column(positions, headings, sample)):
         positions[Field.EMAIL] = column[0]
     return Columns(headings, positions), body
 

@@ -62,7 +62,8 @@ _SPELLINGS = {
         "matrikelnummer matrikelnr matrnr idnummer matriculationnumber matricno matricnumber "
         "matricula matricola matricule numeroetudiant numerodeid numerodidentification "
         "studentnummer registrationnumber regno rollno rollnumber enrollmentnumber 学号",
-        "universityid campusid schoolid collegeid institutionid personid",
+        "universityid campusid schoolid collegeid institutionid personid personnumber "
+        "uniid universitynumber candidatenumber learnerid pupilid",
         "id",
     ),
     Field.USER_ID: ("userid uid",),

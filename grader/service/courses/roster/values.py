@@ -1,6 +1,7 @@
 """Reading one name, address or id."""
 
 import re
+import unicodedata
 
 _EMAIL = re.compile(
     r"""[^\s@<>()\[\],;:"\\]{1,64}@(?:[^\W_][\w-]{0,62}\.){1,8}[^\W\d_][\w-]{1,62}"""
@@ -8,6 +9,7 @@ _EMAIL = re.compile(
 _SUFFIX = re.compile(r"(jr|sr|ii|iii|iv|ph\.?d|m\.?d|esq)\.?", re.IGNORECASE)
 _PLACEHOLDERS = {"-", "--", "–", "—", "n/a", "#n/a", "null", "none", "(none)", "(blank)"}
 _WHOLE_NUMBER = re.compile(r"([0-9]+)[.,]0{1,2}|([0-9]{1,3}(?:[., '][0-9]{3})+)(?:[.,]00)?")
+_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]|#{3,}")
 _ROUNDED_ID = re.compile(r"[0-9](?:[.,][0-9]+)?e\+[0-9]+", re.IGNORECASE)
 _LONGEST_VALUE = 200
 _LONGEST_ID = 64
@@ -63,7 +65,11 @@ def read_username(cell: str) -> str | None:
 
 
 def read_student_id(cell: str) -> str | None:
-    student_id = given(cell).removeprefix("#")
+    if cell == "NaN":  # an empty cell, as data tools write it
+        return None
+    if _SPREADSHEET_ERROR.fullmatch(cell):
+        raise ValueError(f"the student id is a spreadsheet's error, {cell}.")
+    student_id = unicodedata.normalize("NFKC", given(cell)).removeprefix("#")
     if _ROUNDED_ID.fullmatch(student_id):
         raise ValueError(
             f"a spreadsheet has rounded the student id to {cell}. "

@@ -20,7 +20,7 @@ class Brightspace(Layout):
     closing_cells: ClassVar = {"End-of-Line Indicator": "#"}
 
     _POINTS = re.compile(r"(.*?) Points Grade(?: ?<(.*)>)?", re.IGNORECASE)
-    _MAXIMUM = re.compile(r"MaxPoints: ?([\d.,]*\d)", re.IGNORECASE)
+    _MAXIMUM = re.compile(r"Max ?Points: ?([\d.,]*\d)", re.IGNORECASE)
 
     def recognises(self, columns: Columns, body: Sequence[Row]) -> bool:
         return bool(columns_spelled(columns, ["OrgDefinedId", *self.closing_cells])) and bool(

@@ -23,6 +23,7 @@ class Canvas(Layout):
         *("Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID"),
         *("Integration ID", "Root Account", "Section"),
     )
+    _ONLY_WITH_BOTH_SIS_IDS = ("SIS User ID", "Integration ID", "Root Account")
     _ASSIGNMENT = re.compile(r"(.*?) ?\((\d+)\)")
     # The import drops every column whose heading holds one of these, taking it for a total.
     _TOTAL = re.compile(r"(Current|Final|Override) (Score|Points|Grade|Status)")
@@ -35,15 +36,22 @@ class Canvas(Layout):
         )
 
     def identifying_columns(self, columns: Columns) -> dict[int, str]:
-        return columns_spelled(columns, self._IDENTIFYING)
+        found = columns_spelled(columns, self._IDENTIFYING)
+        if {"SIS User ID", "SIS Login ID"} <= set(found.values()):
+            return found
+        return {at: name for at, name in found.items() if name not in self._ONLY_WITH_BOTH_SIS_IDS}
 
     def grade_column(self, position: int, columns: Columns, body: Sequence[Row]) -> Column | None:
-        found = self._ASSIGNMENT.fullmatch(columns.headings[position])
-        possible = next((row[position] for row in body[:3] if is_points_row(row)), "")
-        if not found or "read only" in possible:
-            return None
-        heading = self._TOTAL.sub(r"\1-\2", f"{found[1]} ({found[2]})")
-        return Column(found[2], found[1], heading, parse_number(possible), position=position)
+        heading = columns.headings[position]
+        points = next((row[position] for row in body[:3] if is_points_row(row)), "")
+        possible = parse_number(points)
+        if (found := self._ASSIGNMENT.fullmatch(heading)) and "read only" not in points:
+            heading = self._TOTAL.sub(r"\1-\2", f"{found[1]} ({found[2]})")
+            return Column(found[2], found[1], heading, possible, position=position)
+        if possible is not None and not self._TOTAL.search(heading):
+            # Without an id, the import finds the assignment by its title.
+            return Column(heading.casefold(), heading, heading, possible, position=position)
+        return None
 
     def blank_rows(self, people: Sequence[Person]) -> BlankRows:
         # ID stays empty: it is Canvas's own number, where a student id could hit someone else.

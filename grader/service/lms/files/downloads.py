@@ -14,6 +14,8 @@ from grader.service.lms.files.layout import Column, Layout
 from grader.service.lms.files.moodle import Moodle
 from grader.service.tables import Row, TableError, TextStyle, decimal_mark_of, read_tables
 
+_ROWS_THAT_TELL = 500  # the decimal mark
+
 # In the order of recognition: Moodle's signs are the weakest.
 LAYOUTS: dict[str, Layout] = {
     layout.name.lower(): layout for layout in (Canvas(), Brightspace(), Blackboard(), Moodle())
@@ -53,6 +55,8 @@ def _download(
     layout: Layout, columns: Columns, body: Sequence[Row], style: TextStyle | None
 ) -> Download:
     students = list(students_in(columns, body, [], is_text=style is not None))
+    if not students:
+        raise TableError(f"This {layout.name} download lists no students.")
     if not any(person.identifier for _, person in students):
         raise TableError(
             f"No student in this {layout.name} download has a student id, username or email, and "
@@ -61,7 +65,7 @@ def _download(
     identifying = layout.identifying_columns(columns)
     others = [at for at in range(len(columns.headings.cells)) if at not in identifying]
     found = [column for at in others if (column := layout.grade_column(at, columns, body))]
-    decimal_mark = decimal_mark_of(row[at] for row in body for at in others)
+    decimal_mark = decimal_mark_of(row[at] for row in body[:_ROWS_THAT_TELL] for at in others)
     return Download(layout, identifying, students, _distinct(found), style, decimal_mark)
 
 

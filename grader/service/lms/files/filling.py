@@ -120,12 +120,12 @@ def _columns(
     notes: list[str],
 ) -> list[tuple[GradedAssignment, Column]]:
     layout, known = download.layout, {column.key: column for column in download.columns}
-    pairs = []
+    pairs, left_out = [], []
     for assignment in assignments:
         target, title = targets[assignment.id], assignment.title
         ours = counted(assignment.possible, "point")
         if target.key == NO_COLUMN:
-            notes.append(f"{title} has no column in {layout.name}, and is left out.")
+            left_out.append(title)
             continue
         if target.key == NEW_COLUMN:
             heading = layout.new_heading(title, assignment.possible)
@@ -147,6 +147,8 @@ def _columns(
                 f"in {layout.name}."
             )
         pairs.append((assignment, column))
+    if left_out:
+        notes.append(f"Left out, with no column in {layout.name} chosen: {'; '.join(left_out)}.")
     if any(column.position is None for _, column in pairs):
         notes.append(layout.new_column_advice)
     return sorted(pairs, key=lambda pair: (pair[1].position is None, pair[1].position or 0))

@@ -28,9 +28,9 @@ class Column:
 
 class Layout(ABC):
     name: ClassVar[str]
-    # What an import does with a new column, and with an empty cell.
     new_column_advice: ClassVar[str]
     blank_erases: ClassVar[bool] = False
+    blocks_lti: ClassVar[bool] = False
     takes_excusals: ClassVar[bool] = False
     takes_decimal_comma: ClassVar[bool] = True
     takes_new_columns: ClassVar[bool] = True

@@ -16,6 +16,7 @@ class Moodle(Layout):
     name = "Moodle"
     new_column_advice = 'Under "Grade item mappings", map each new column to "New grade item".'
     blank_erases = True
+    blocks_lti = True  # an import marks every grade in its columns as overridden
     takes_decimal_comma = False
     no_grade = "-"
 

@@ -123,6 +123,7 @@ def test_whoever_is_left_out_is_mentioned():
         ("name,email\nAl,a l@example.edu", "Row 2: .*not an email address"),
         ("name,email\nAl,a@example.edu b@example.edu", "Row 2: .*more than one"),
         ("name,id\nAl,1.05621E+07", "Row 2: a spreadsheet has rounded"),
+        ("name,id\nAl,#REF!", "Row 2: the student id is a spreadsheet's error"),
         ("name,login\nLee, Jordan,jlee", "Row 2: there are more cells"),
         ("name,email,e-mail\nAl,a@example.edu,b@example.edu", "Row 1: two columns"),
         ("Lee,Jordan,jlee@example.edu", "Row 1: it is not clear what “Lee” and “Jordan”"),

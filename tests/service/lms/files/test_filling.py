@@ -160,6 +160,11 @@ def test_a_name_cannot_run_as_a_formula_but_a_login_is_never_altered():
     assert lines(filling)[1] == "'=A1(),-al,1"
 
 
+def test_a_canvas_column_that_lost_its_id_still_keeps_its_old_grades():
+    data = sample("canvas_gradebook.csv").replace(b" (90412)", b"").replace(b" (90437)", b"")
+    assert lines(filled(data))[1:] == FILLED["canvas_gradebook.csv"][1:]
+
+
 def test_a_percentage_column_takes_percentages():
     filling = filled("Username,Homework 1 [Total Pts: 20 Percentage] |7\njlee27,")
     assert lines(filling)[1] == "jlee27,66.67"
