@@ -9,9 +9,9 @@ from grader.service.fields import one_line
 
 
 @cache
-def _time_zones() -> list[str]:
+def _time_zones() -> list[SelectChoice]:
     places = (name for name in available_timezones() if "/" in name and "Etc/" not in name)
-    return ["UTC", *sorted(places)]
+    return [SelectChoice(name, name.replace("_", " ")) for name in ("UTC", *sorted(places))]
 
 
 class CourseForm(FlaskForm):

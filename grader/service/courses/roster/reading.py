@@ -84,7 +84,8 @@ def _read_table(table: Table) -> Roster:
     roster = Roster()
     found = find_columns(table)
     if found and _is_title_of_addresses(*found):
-        found, table = None, replace(table, rows=found[1])
+        table = replace(table, rows=found[1])
+        found = None
     if found:
         _read_rows(roster, *found, is_text=table.style is not None)
     else:

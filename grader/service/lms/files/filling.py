@@ -148,7 +148,7 @@ def _columns(
             )
         pairs.append((assignment, column))
     if left_out:
-        notes.append(f"Left out, with no column in {layout.name} chosen: {'; '.join(left_out)}.")
+        notes.append(f"Left out, since no column is chosen: {'; '.join(left_out)}.")
     if any(column.position is None for _, column in pairs):
         notes.append(layout.new_column_advice)
     return sorted(pairs, key=lambda pair: (pair[1].position is None, pair[1].position or 0))
