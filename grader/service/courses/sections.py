@@ -9,22 +9,22 @@ from grader.service.courses.models import Course, Enrollment, Section, Status
 from grader.service.errors import Refused
 
 
-def find_section(session: Session, course_id: int, name: str) -> Section | None:
-    sections = session.get_one(Course, course_id).sections
-    return next((each for each in sections if each.name.casefold() == name.casefold()), None)
+def find_section(course: Course, name: str) -> Section | None:
+    return next((each for each in course.sections if each.name.casefold() == name.casefold()), None)
 
 
 def section_named(session: Session, course_id: int, name: str) -> Section:
     """Made where there is none, in whatever letter case."""
-    section = find_section(session, course_id, name)
+    course = session.get_one(Course, course_id)
+    section = find_section(course, name)
     if section is None:
         section = Section(course_id=course_id, name=name)
-        session.get_one(Course, course_id).sections.append(section)
+        course.sections.append(section)
     return section
 
 
 def rename_section(session: Session, actor: User, section: Section, name: str) -> None:
-    if find_section(session, section.course_id, name) not in (None, section):
+    if find_section(session.get_one(Course, section.course_id), name) not in (None, section):
         raise Refused(f"There is already a section called {name}.")
     summary = f"Renamed the section {section.name} to {name}."
     audit(session, actor, section.course_id, "section.rename", summary)

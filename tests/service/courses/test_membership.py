@@ -28,6 +28,12 @@ def test_editing_a_row_leaves_the_account_alone(site, room):
     assert (room.row().email, room.row().user.email) == ("instructors-own@example.edu", before)
 
 
+def test_a_student_is_moved_to_a_section_that_is_new(site, room):
+    student = site.student(room.course)
+    room.post(f"/{student.id}", name="Al", email=student.email, role="student", section="Lab 2")
+    assert room.row().section.name == "Lab 2"
+
+
 def test_a_course_keeps_an_instructor_who_can_log_in(site, room):
     room.post("/new", name="Not yet here", email="n@example.edu", role="instructor")
     me = room.instructor
