@@ -22,6 +22,7 @@ _COMMANDS = {
     "variant": "variant",
     "check": "check",
     "draw": "draw",
+    "explain": "explain",
     "roster": "roster",
     "reset-password": "reset_password",
 }

@@ -70,6 +70,14 @@ class Equilibrium:
             return -unbalanced
         return self._region.deepest().margin
 
+    def limits_on(self, key: Key) -> tuple[list[LimitName], Array, Array, Array, float]:
+        """The flat limits as rows·z ≤ room over the freedoms z, and one force as rate·z + start."""
+        found, index = self._region, self._place[key]
+        room, unit = found.bounds - found.rows @ found.origin, self._units[index]
+        names = [self._names[tag] for tag in found.tags]
+        rate, start = unit * found.basis[index], float(unit * found.origin[index])
+        return names, found.rows @ found.basis, room, rate, start
+
     def is_possible(self) -> bool:
         return self.margin() >= -EXACT
 

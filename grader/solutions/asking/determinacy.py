@@ -1,0 +1,135 @@
+"""Counting unknowns and equations, and then seeing whether the count tells the truth."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from grader.solutions.algebra.expressions import (
+    Expr,
+    Num,
+    Symbol,
+    call,
+    difference,
+    number,
+    total,
+    unknowns_in,
+)
+from grader.solutions.algebra.working import Step, say, settle
+from grader.solutions.drawing.free_body import Sketch
+from grader.solutions.mechanics.analysis import Analysis
+from grader.solutions.mechanics.forces import FreeBody, Push
+from grader.solutions.mechanics.structure import Structure
+from grader.solutions.mechanics.wording import part_words
+from grader.statics import vectors
+from grader.statics.explaining import listed
+from grader.statics.system import Part
+
+_COUNTED = {
+    "bar": ("b", "member forces"),
+    "support": ("r", "reactions"),
+    "hinge": ("h", "pin force components"),
+    "cable": ("c", "cable tensions"),
+    "normal": ("n", "normal forces"),
+    "friction": ("f", "friction forces"),
+}
+
+
+class Determinacy(NamedTuple):
+    redundants: Symbol
+    motions: Symbol
+
+
+def determinacy(analysis: Analysis) -> Determinacy:
+    structure, working = analysis.structure, analysis.working
+    model = structure.model
+    kinds = {
+        unknown: push.kind
+        for push in structure.pushes
+        if push.kind != "load"
+        for unknown in unknowns_in(push.size, *push.place.exact)
+        if unknown is push.size or push.kind == "normal"
+    }
+    outside = [push for push in structure.pushes if push.behind is None and push.kind != "load"]
+    sketch = Sketch(structure, FreeBody("whole", frozenset(structure.on), outside), "The reactions")
+    advice = "Count the unknown forces, and the equations that statics gives. Loads play no part."
+    working.begin(Step("Count unknowns and equations", [say(advice, is_hint=True)], sketch.draw))
+    counts = {kind: list(kinds.values()).count(kind) for kind in _COUNTED}
+    tally = [f"{_COUNTED[kind][1]} ({count})" for kind, count in counts.items() if count]
+    unknowns, equations = Symbol("u"), Symbol("e")
+    working.write(say(f"The unknowns are the {listed(tally or ['forces (0)'])}."))
+    working.write(settle(unknowns, total(Num(float(count)) for count in counts.values())))
+    sizes = {"pin": model.dimensions, "body": model.dimensions + model.moment_components}
+    parts = {kind: sum(part.kind == kind for part in structure.on) for kind in sizes}
+    each = [
+        f"{sizes[kind]} for each {noun} ({parts[kind]})"
+        for kind, noun in (("pin", "joint"), ("body", "rigid body"))
+        if parts[kind]
+    ]
+    working.write(say(f"The equations number {listed(each)}."))
+    terms: list[Expr] = [
+        call("product", Num(float(sizes[kind])), Num(float(n))) for kind, n in parts.items() if n
+    ]
+    working.write(settle(equations, total(terms)))
+
+    matrix, rows = _equations(structure, list(kinds), sizes)
+    left, values, right = np.linalg.svd(matrix)
+    rank = int((values > 1e-8 * values.max(initial=1.0)).sum())
+    advice = "A count is not enough: the members and supports must also be well placed."
+    working.begin(Step("Is it properly held?", [say(advice, is_hint=True)]))
+    working.write(say(_motion(structure, rows, left[:, rank:], len(kinds) >= len(rows))))
+    motions = Symbol("m", amount=float(len(rows) - rank))
+    working.write(settle(motions, Num(number(motions)), lead=("Free motions:",), is_result=True))
+    working.write(say("Each free motion leaves one equation with no force to determine."))
+    redundants = Symbol("s")
+    form = difference(unknowns, difference(equations, motions))
+    working.write(settle(redundants, form, lead=("Redundant forces:",), is_result=True))
+    if len(kinds) > rank:
+        stressed = np.abs(right[rank:]).max(axis=0) > 1e-7
+        working.write(
+            say(_redundancy([k for k, s in zip(kinds.values(), stressed, strict=True) if s]))
+        )
+    return Determinacy(redundants, motions)
+
+
+def _equations(
+    structure: Structure, unknowns: list[Symbol], sizes: dict[str, int]
+) -> tuple["np.ndarray", list[Part]]:
+    rows = [part for part in structure.on for _ in range(sizes[part.kind])]
+    matrix = np.zeros((len(rows), len(unknowns)))
+    for push in structure.pushes:
+        for unknown in unknowns_in(push.size, *push.place.exact):
+            if unknown in unknowns:
+                first, size = rows.index(push.part), sizes[push.part.kind]
+                wrench = _wrench(push, structure.model.length_scale, unknown.is_searched)
+                matrix[first : first + size, unknowns.index(unknown)] += wrench[:size]
+    return matrix, rows
+
+
+def _wrench(push: Push, scale: float, is_offset: bool) -> tuple[float, ...]:
+    """Moving a normal force along its face adds a couple."""
+    unit, nothing = push.heading.unit, (0.0,) * len(push.place.at)
+    if push.is_couple or is_offset:
+        return nothing + ((unit[0] or unit[1],) if is_offset else unit)
+    return unit + vectors.scale(vectors.cross(push.place.at, unit), 1 / scale)
+
+
+def _motion(structure: Structure, rows: list[Part], motions: "np.ndarray", is_enough: bool) -> str:
+    if not motions.size:
+        return "Here no part can move without stretching a member or leaving a support."
+    speeds = np.abs(motions).max(axis=1)
+    moving = list(dict.fromkeys(part for part, v in zip(rows, speeds, strict=True) if v > 1e-7))
+    names = [part.name for part in moving]
+    what = f"joint{'s' * (len(names) > 1)} {listed(sorted(names))}"
+    if any(part.kind == "body" for part in moving):
+        what = listed(part_words(structure, part) for part in moving if part.kind == "body")
+    opening = "There are enough unknowns, but they are badly placed" if is_enough else _TOO_FEW
+    return f"{opening}: {what} can start to move with no member changing length."
+
+
+_TOO_FEW = "There are fewer unknowns than equations"
+
+
+def _redundancy(kinds: list[str]) -> str:
+    if "support" not in kinds:
+        return "The reactions can all be found, so the redundancy is internal: a member too many."
+    return "The reactions could push against each other with no load at all, so statics cannot fix them."

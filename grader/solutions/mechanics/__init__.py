@@ -1,0 +1,1 @@
+"""Free bodies and their equations: which to use, in what order, and how each is written."""
