@@ -22,6 +22,8 @@ from grader.service.lms.lti import views as lti
 from grader.service.monitoring import logs
 from grader.service.monitoring import views as monitoring
 from grader.service.proxy import behind_proxies
+from grader.service.regrades import views as regrades
+from grader.service.reports import views as reports
 from grader.service.runtime import Runtime
 from grader.service.settings import Settings
 from grader.service.submissions import views as submissions
@@ -44,6 +46,8 @@ _BLUEPRINTS = (
     printing.blueprint,
     submissions.blueprint,
     gradebook.blueprint,
+    regrades.blueprint,
+    reports.blueprint,
     templating.blueprint,
     monitoring.blueprint,
 )

@@ -20,6 +20,14 @@ def format_percent(share: Fraction | float) -> str:
     return f"{format_points(Fraction(share) * 100)}%"
 
 
+def format_whole_percent(share: Fraction | None) -> str:
+    """For a summary. It says 100% only of the whole."""
+    if share is None:
+        return ""
+    percent = math.floor(share * 100 + Fraction(1, 2))
+    return f"{min(percent, 99) if share < 1 else percent}%"
+
+
 def format_time(time: datetime, zone: ZoneInfo) -> str:
     local = time.astimezone(zone)
     return f"{local:%a} {local.day} {local:%b %Y, %H:%M %Z}"

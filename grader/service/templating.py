@@ -38,6 +38,7 @@ def install(app: Flask) -> None:
     environment.filters.update(
         points=formatting.format_points,
         percent=formatting.format_percent,
+        whole_percent=formatting.format_whole_percent,
         counted=formatting.counted,
         time=_course_time,
         inline=lambda text: Markup(inline_html(text)),

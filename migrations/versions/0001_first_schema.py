@@ -331,6 +331,20 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_items_assignment_id"), ["assignment_id"], unique=False)
 
     op.create_table(
+        "lead_searches",
+        sa.Column("assignment_id", sa.Integer(), nullable=False),
+        sa.Column("tries", sa.Integer(), nullable=False),
+        sa.Column("free_at", sa.DateTime(timezone=True)),
+        sa.Column("finished_at", sa.DateTime(timezone=True)),
+        sa.ForeignKeyConstraint(
+            ["assignment_id"],
+            ["assignments.id"],
+            name=op.f("fk_lead_searches_assignment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("assignment_id", name=op.f("pk_lead_searches")),
+    )
+    op.create_table(
         "lti_columns",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("lms_course_id", sa.Integer(), nullable=False),
@@ -390,6 +404,42 @@ def upgrade() -> None:
             "problem_id", "number", name=op.f("uq_problem_versions_problem_id_number")
         ),
     )
+    op.create_table(
+        "regrades",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("assignment_id", sa.Integer(), nullable=False),
+        sa.Column("actor_id", sa.Integer()),
+        sa.Column("stage", sa.String(32), nullable=False),
+        sa.Column("tolerance", sa.Text()),
+        sa.Column("version_ids", sa.JSON(), nullable=False),
+        sa.Column("gains_only", sa.Boolean(), nullable=False),
+        sa.Column("last_submission_id", sa.Integer(), nullable=False),
+        sa.Column("done", sa.Integer(), nullable=False),
+        sa.Column("total", sa.Integer(), nullable=False),
+        sa.Column("last_enrollment_id", sa.Integer(), nullable=False),
+        sa.Column("batches", sa.Integer(), nullable=False),
+        sa.Column("tries", sa.Integer(), nullable=False),
+        sa.Column("free_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("error", sa.Text()),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("applied_at", sa.DateTime(timezone=True)),
+        sa.ForeignKeyConstraint(
+            ["actor_id"], ["users.id"], name=op.f("fk_regrades_actor_id"), ondelete="SET NULL"
+        ),
+        sa.ForeignKeyConstraint(
+            ["assignment_id"],
+            ["assignments.id"],
+            name=op.f("fk_regrades_assignment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_regrades")),
+    )
+    with op.batch_alter_table("regrades", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_regrades_assignment_id"), ["assignment_id"], unique=False
+        )
+        batch_op.create_index(batch_op.f("ix_regrades_stage"), ["stage"], unique=False)
+
     op.create_table(
         "audit_entries",
         sa.Column("id", sa.Integer(), nullable=False),
@@ -568,6 +618,36 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_one_time_links_user_id"), ["user_id"], unique=False)
 
     op.create_table(
+        "regrade_outcomes",
+        sa.Column("regrade_id", sa.Integer(), nullable=False),
+        sa.Column("enrollment_id", sa.Integer(), nullable=False),
+        sa.Column("before", sa.Text()),
+        sa.Column("after", sa.Text()),
+        sa.Column("after_gains_only", sa.Text()),
+        sa.Column("changed_answers", sa.Integer(), nullable=False),
+        sa.Column("fresh_variants", sa.Integer(), nullable=False),
+        sa.Column("failures", sa.Integer(), nullable=False),
+        sa.Column("proposals", sa.JSON(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["enrollment_id"],
+            ["enrollments.id"],
+            name=op.f("fk_regrade_outcomes_enrollment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["regrade_id"],
+            ["regrades.id"],
+            name=op.f("fk_regrade_outcomes_regrade_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("regrade_id", "enrollment_id", name=op.f("pk_regrade_outcomes")),
+    )
+    with op.batch_alter_table("regrade_outcomes", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_regrade_outcomes_enrollment_id"), ["enrollment_id"], unique=False
+        )
+
+    op.create_table(
         "scores",
         sa.Column("assignment_id", sa.Integer(), nullable=False),
         sa.Column("enrollment_id", sa.Integer(), nullable=False),
@@ -720,6 +800,28 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("submission_id", name=op.f("pk_grading_jobs")),
     )
     op.create_table(
+        "leads",
+        sa.Column("submission_id", sa.Integer(), nullable=False),
+        sa.Column("assignment_id", sa.Integer(), nullable=False),
+        sa.Column("classmate_ids", sa.JSON(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["assignment_id"],
+            ["assignments.id"],
+            name=op.f("fk_leads_assignment_id"),
+            ondelete="CASCADE",
+        ),
+        sa.ForeignKeyConstraint(
+            ["submission_id"],
+            ["submissions.id"],
+            name=op.f("fk_leads_submission_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("submission_id", name=op.f("pk_leads")),
+    )
+    with op.batch_alter_table("leads", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_leads_assignment_id"), ["assignment_id"], unique=False)
+
+    op.create_table(
         "marks",
         sa.Column("submission_id", sa.Integer(), nullable=False),
         sa.Column("position", sa.Integer(), nullable=False),
@@ -742,19 +844,23 @@ def upgrade() -> None:
 
 def downgrade() -> None:
     op.drop_table("marks")
+    op.drop_table("leads")
     op.drop_table("grading_jobs")
     op.drop_table("submissions")
     op.drop_table("variants")
     op.drop_table("lti_outbox")
     op.drop_table("work")
     op.drop_table("scores")
+    op.drop_table("regrade_outcomes")
     op.drop_table("one_time_links")
     op.drop_table("lti_members")
     op.drop_table("item_problems")
     op.drop_table("extensions")
     op.drop_table("audit_entries")
+    op.drop_table("regrades")
     op.drop_table("problem_versions")
     op.drop_table("lti_columns")
+    op.drop_table("lead_searches")
     op.drop_table("items")
     op.drop_table("enrollments")
     op.drop_table("column_choices")

@@ -1,1 +1,1 @@
-"""The scores of a whole class."""
+"""The scores of a whole class, the work behind each, and the exceptions that staff make."""

@@ -2,7 +2,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
 from grader.service.assignments.lookup import assignments_of
@@ -29,9 +29,16 @@ class Gradebook:
         return self.cells.get((student.id, assignment.id)) or Cell()
 
 
+def students_of(
+    session: Session, course_id: int, *conditions: ColumnElement[bool]
+) -> list[Enrollment]:
+    """Those whose scores count, by name."""
+    students = session.scalars(select(Enrollment).where(is_student_of(course_id), *conditions))
+    return sorted(students, key=lambda student: (student.name.casefold(), student.id))
+
+
 def load_gradebook(session: Session, course: Course) -> Gradebook:
     """Three queries, whatever the size of the class."""
-    students = session.scalars(select(Enrollment).where(is_student_of(course.id)))
     scores = session.execute(
         select(
             Score.enrollment_id,
@@ -46,6 +53,6 @@ def load_gradebook(session: Session, course: Course) -> Gradebook:
     )
     return Gradebook(
         assignments_of(session, course.id),
-        sorted(students, key=lambda student: (student.name.casefold(), student.id)),
+        students_of(session, course.id),
         {(student_id, assignment_id): Cell(*cell) for student_id, assignment_id, *cell in scores},
     )

@@ -10,6 +10,7 @@ from grader.service.assignments.accommodations import override_score
 from grader.service.courses import invitations, membership
 from grader.service.courses.models import Role, Status
 from grader.service.courses.roster import Person
+from grader.service.regrades.operations import start_regrade
 from tests.service.lms.lti.connected import connected_column, give_keys
 from tests.support.problems import BRACKET
 
@@ -46,6 +47,9 @@ class World:
         submission = site.submit(work, site.right(work))
         override_score(site.session, instructor.user, assignment, self.student, 9, MARKUP)
         site.session.commit()
+        regrade = start_regrade(site.session, instructor.user, assignment)
+        site.session.commit()
+        site.run_tasks()
         give_keys(site)
         column = connected_column(site, course, assignment)
 
@@ -64,6 +68,7 @@ class World:
             "number": 1,
             "platform_id": column.lms_course.platform.id,
             "problem_id": version.problem_id,
+            "regrade_id": regrade.id,
             "section_id": section.id,
             "slug": course.slug,
             "submission_id": submission.id,
