@@ -618,6 +618,30 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_one_time_links_user_id"), ["user_id"], unique=False)
 
     op.create_table(
+        "problem_checks",
+        sa.Column("version_id", sa.Integer(), nullable=False),
+        sa.Column("variants", sa.Integer(), nullable=False),
+        sa.Column("done", sa.Integer(), nullable=False),
+        sa.Column("tries", sa.Integer(), nullable=False),
+        sa.Column("claimed_until", sa.DateTime(timezone=True)),
+        sa.Column("finished_at", sa.DateTime(timezone=True)),
+        sa.Column("failures", sa.JSON(), nullable=False),
+        sa.Column("distinct_variants", sa.Integer(), nullable=False),
+        sa.Column("refused_draws", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["version_id"],
+            ["problem_versions.id"],
+            name=op.f("fk_problem_checks_version_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("version_id", name=op.f("pk_problem_checks")),
+    )
+    with op.batch_alter_table("problem_checks", schema=None) as batch_op:
+        batch_op.create_index(
+            batch_op.f("ix_problem_checks_finished_at"), ["finished_at"], unique=False
+        )
+
+    op.create_table(
         "regrade_outcomes",
         sa.Column("regrade_id", sa.Integer(), nullable=False),
         sa.Column("enrollment_id", sa.Integer(), nullable=False),
@@ -654,6 +678,7 @@ def upgrade() -> None:
         sa.Column("points", sa.Text()),
         sa.Column("possible", sa.Text(), nullable=False),
         sa.Column("earned", sa.Text()),
+        sa.Column("by_question", sa.JSON(), nullable=False),
         sa.Column("is_late", sa.Boolean(), nullable=False),
         sa.Column("override", sa.Text()),
         sa.Column("is_excused", sa.Boolean(), nullable=False),
@@ -852,6 +877,7 @@ def downgrade() -> None:
     op.drop_table("work")
     op.drop_table("scores")
     op.drop_table("regrade_outcomes")
+    op.drop_table("problem_checks")
     op.drop_table("one_time_links")
     op.drop_table("lti_members")
     op.drop_table("item_problems")

@@ -1,15 +1,17 @@
 """Tables for people to read, by assignment or by question."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.service.assignments.models import Assignment
 from grader.service.courses.models import Course, Enrollment
 from grader.service.gradebook.operations import load_gradebook
 from grader.service.lms.files import EXCUSED
-from grader.service.submissions.scores import results_of
+from grader.service.submissions.models import Score
+from grader.service.submissions.scores import slot_name
+from grader.service.submissions.scoring import read_shares
 from grader.service.tables import Cell, write_csv, write_xlsx
 
 PLAIN_FORMATS = ("csv", "xlsx")
@@ -38,15 +40,15 @@ def _question_columns(
     session: Session, assignment: Assignment, students: Sequence[Enrollment]
 ) -> list[Column]:
     """Numbered as each student sees them, since a pool gives them different problems."""
-    results = results_of(session, assignment, students)
+    scores = select(Score.enrollment_id, Score.by_question).filter_by(assignment_id=assignment.id)
+    stored = {row.enrollment_id: row.by_question for row in session.execute(scores)}
     slots = [(item, slot) for item in assignment.items for slot in range(item.pick)]
     columns: list[Column] = []
     for number, (item, slot) in enumerate(slots, 1):
-        earned: list[Sequence[Fraction]] = []
-        for student in students:
-            score = results[student.id].problems.get((item.id, slot))
-            pairs = zip(score.shares, score.kept, strict=True) if score else ()
-            earned.append([kept and item.points * share * kept for share, kept in pairs])
+        name = slot_name((item.id, slot))
+        texts = [stored.get(student.id, {}).get(name, "") for student in students]
+        points = {text: [item.points * part for part in read_shares(text)] for text in set(texts)}
+        earned = [points[text] for text in texts]
         for question in range(max(map(len, earned), default=0)):
             heading = f"{assignment.title}, problem {number}, question {question + 1}"
             columns.append([heading, *(e[question] if question < len(e) else None for e in earned)])

@@ -145,6 +145,8 @@ class Score(Base):
     points: Mapped[Fraction | None]  # what counts; None is blank or excused
     possible: Mapped[Fraction]
     earned: Mapped[Fraction | None]  # from submissions alone; None until one is graded
+    # What `earned` is made of, by "item id/slot": each question's part of that problem's points.
+    by_question: Mapped[dict[str, Any]] = mapped_column(default=dict)
     is_late: Mapped[bool] = mapped_column(default=False)
     override: Mapped[Fraction | None]
     is_excused: Mapped[bool] = mapped_column(default=False)

@@ -154,6 +154,10 @@ def rescore_locked(
             changes.append(ScoreChange(assignment_id, person.id, score.points, points, possible))
         score.points, score.possible, score.earned = points, possible, result.earned
         score.is_late = any(problem.is_late for problem in result.problems.values())
+        score.by_question = {
+            slot_name(key): " ".join(map(str, problem.parts))
+            for key, problem in result.problems.items()
+        }
         if points is not None:
             session.add(score)
     session.flush()
@@ -179,6 +183,10 @@ def rescore_students(session: Session, course_id: int, enrollment_ids: Collectio
     assignment_ids = select(Assignment.id).where(Assignment.course_id == course_id)
     for assignment_id in session.scalars(assignment_ids).all():
         rescore_locked(session, assignment_id, people)
+
+
+def slot_name(key: SlotKey) -> str:
+    return f"{key[0]}/{key[1]}"
 
 
 def blank_score(assignment: Assignment, person: Enrollment) -> Score:

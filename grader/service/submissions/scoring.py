@@ -44,7 +44,12 @@ class ProblemScore:
     @property
     def earned(self) -> Fraction:
         """The part of the problem's points."""
-        return sum((s * k for s, k in zip(self.shares, self.kept, strict=True) if k), NOTHING)
+        return sum(filter(None, self.parts), NOTHING)
+
+    @property
+    def parts(self) -> list[Fraction]:
+        """What each question adds to `earned`."""
+        return [kept and share * kept for share, kept in zip(self.shares, self.kept, strict=True)]
 
     @property
     def is_late(self) -> bool:

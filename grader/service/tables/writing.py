@@ -47,26 +47,25 @@ def _csv_cell(cell: Cell) -> str:
 
 def write_xlsx(rows: Sequence[Sequence[Cell]], sheet_name: str) -> bytes:
     """A workbook of one sheet, whose first row and column stay in view."""
-    import openpyxl  # Slow to load, and most files are text.
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.utils import get_column_letter
+    from xlsxwriter import Workbook  # Slow to load, and most files are text.
 
-    workbook = openpyxl.Workbook(write_only=True)
-    sheet = workbook.create_sheet(sheet_name)
-    sheet.freeze_panes = "B2"
-    for number, column in enumerate(zip(*rows[:50], strict=False), 1):
-        longest = max((len(cell) for cell in column if isinstance(cell, str)), default=0)
-        sheet.column_dimensions[get_column_letter(number)].width = min(max(longest + 2, 8), 40)
-
-    def xlsx_cell(cell: Cell) -> object:
-        if not isinstance(cell, str):
-            return None if cell is None else float(write_number(cell))
-        text = WriteOnlyCell(sheet, _NOT_IN_XML.sub("", cell))
-        text.data_type = "s"  # openpyxl would store "=…" as a formula.
-        return text
-
-    for row in rows:
-        sheet.append([xlsx_cell(cell) for cell in row])
     data = io.BytesIO()
-    workbook.save(data)
+    with Workbook(data, {"constant_memory": True}) as workbook:
+        sheet = workbook.add_worksheet(sheet_name)
+        sheet.freeze_panes(1, 1)
+        for at, column in enumerate(zip(*rows[:50], strict=False)):
+            longest = max((len(cell) for cell in column if isinstance(cell, str)), default=0)
+            sheet.set_column(at, at, min(max(longest + 2, 8), 40))
+        for number, row in enumerate(rows):
+            for at, cell in enumerate(row):
+                if isinstance(cell, str):
+                    sheet.write_string(number, at, _as_plain_string(cell))
+                elif cell is not None:
+                    sheet.write_number(number, at, float(write_number(cell)))
     return data.getvalue()
+
+
+def _as_plain_string(cell: str) -> str:
+    text = _NOT_IN_XML.sub("", cell)
+    # XlsxWriter takes what looks like its own rich text for XML, and would not escape it.
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text

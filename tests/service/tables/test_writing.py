@@ -18,6 +18,11 @@ def test_a_csv_file_is_marked_as_utf8_where_excel_would_garble_it():
     assert write_csv([["Inés"]]) == b"\xef\xbb\xbfIn\xc3\xa9s\r\n"
 
 
+def test_text_that_looks_like_a_workbooks_own_markup_stays_text():
+    data = write_xlsx([["<r><t>a</t> & b</r>"]], "Grades")
+    assert openpyxl.load_workbook(io.BytesIO(data)).active["A1"].value == "<r><t>a</t> & b</r> "
+
+
 def test_a_workbook_holds_text_as_text_and_scores_as_numbers():
     data = write_xlsx([[*FORMULAS, "007", "a\x07b", None, Fraction(10, 3)]], "Grades")
     (row,) = openpyxl.load_workbook(io.BytesIO(data))["Grades"]
