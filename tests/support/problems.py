@@ -64,6 +64,20 @@ ask:
 """
 
 
+SEVERAL = (
+    BRACKET.partition("ask:")[0]
+    + """\
+ask:
+  idle:
+    label: Which bars carry no force?
+    several: true
+    choices:
+      AB: axial(A, B) == 0
+      AC: axial(A, C) == 0
+"""
+)
+
+
 def titled(title, text=BRACKET):
     """The same problem under another title."""
     first, _, rest = text.split("\n", 2)

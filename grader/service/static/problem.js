@@ -75,6 +75,12 @@ function show(parts, isWanted) {
 
 const isResult = (part) => part.classList.contains("result");
 
+function isAnswered(result) {
+  const question = document.getElementById(result.id).closest(".question");
+  const own = boxes.filter((box) => question.contains(box));
+  return own.some((box) => box.value && (box.checked || !isTick(box)));
+}
+
 function warn(text) {
   const notice = Object.assign(document.createElement("div"), { className: "notice error" });
   notice.textContent = text;
@@ -97,11 +103,7 @@ async function awaitVerdicts(attempt, edit, exchange) {
     if (refusal) return warn(refusal);
     if (!parts) continue;
     exchanges += 1;
-    const holdsText = (part) => {
-      const question = document.getElementById(part.id).closest(".question");
-      return [...question.querySelectorAll("input")].some((b) => (isTick(b) ? b.checked : b.value));
-    };
-    show(parts, (part) => !isResult(part) || (edit === edits && holdsText(part)));
+    show(parts, (part) => !isResult(part) || (edit === edits && isAnswered(part)));
     if (edit !== edits) showReadings();
     return;
   }

@@ -7,7 +7,7 @@ from grader.problems import Variant
 from grader.service.accounts.models import LoginSession
 from grader.service.courses.models import Role, Status
 from tests.support.pages import answer_boxes, form_values, html, text_of, verdicts
-from tests.support.problems import BRACKET, CHOICE, VECTOR, titled
+from tests.support.problems import BRACKET, CHOICE, SEVERAL, VECTOR, titled
 from tests.support.site import PASSWORD
 
 
@@ -100,6 +100,25 @@ def test_a_vector_is_typed_whole_or_by_components(site, homework, way):
 def test_half_a_vector_or_two_vectors_is_invalid(site, homework, data):
     made = homework(VECTOR)
     assert verdicts(site.client(made.student).post(made.url, data=data)) == {"R": "invalid"}
+
+
+@pytest.mark.parametrize(("ticked", "points"), [(["None of these"], 10), (["AB", "AC"], 0)])
+def test_several_choices_or_none_of_them_can_be_ticked(site, homework, ticked, points):
+    made = homework(SEVERAL)
+    client = site.client(made.student)
+    labels = html(client.get(made.url)).select(".choices label")
+    values = [label.input["value"] for label in labels if label.text.strip() in ticked]
+    page = client.post(made.url, data={"answer-idle": values}, follow_redirects=True)
+    site.run_tasks()
+    assert form_values(html(page).select_one("#answers"))["answer-idle"] == values
+    assert made.points() == points
+
+
+def test_a_choice_left_for_later_is_not_spent(site, homework):
+    made = homework(CHOICE)
+    site.client(made.student).post(made.url, data={"answer-slips": "", "answer-N": "500"})
+    site.submit(made.work, {"slips": "no"})
+    assert made.points() == 10
 
 
 def test_a_second_answer_to_a_choice_says_that_it_does_not_count(site, homework):
