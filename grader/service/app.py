@@ -13,6 +13,9 @@ from grader.service.assignments import building_views as building
 from grader.service.assignments import printing_views as printing
 from grader.service.assignments import reuse_views as reuse
 from grader.service.assignments import views as assignments
+from grader.service.authoring import editor_views as editor
+from grader.service.authoring import views as authoring
+from grader.service.bank import views as bank
 from grader.service.courses import import_views, joining_views, people_views, settings_views
 from grader.service.courses import views as courses
 from grader.service.database import LARGEST_ID
@@ -44,6 +47,9 @@ _BLUEPRINTS = (
     building.blueprint,
     reuse.blueprint,
     printing.blueprint,
+    bank.blueprint,
+    authoring.blueprint,
+    editor.blueprint,
     submissions.blueprint,
     gradebook.blueprint,
     regrades.blueprint,

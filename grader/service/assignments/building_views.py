@@ -1,11 +1,11 @@
 """The pages on which an instructor builds an assignment."""
 
 from collections.abc import Sequence
-from itertools import groupby
 from typing import Any
 
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
+from werkzeug.datastructures import MultiDict
 from werkzeug.wrappers import Response
 
 from grader.service.accounts.access import current_user
@@ -20,7 +20,7 @@ from grader.service.assignments.forms import (
 from grader.service.assignments.lookup import base_terms
 from grader.service.assignments.models import Assignment, Item
 from grader.service.assignments.wording import rules_in_words
-from grader.service.bank.models import ProblemVersion
+from grader.service.bank.gallery import load_gallery
 from grader.service.bank.operations import assignable_versions
 from grader.service.courses.access import INSTRUCTORS, STAFF, enter_course
 from grader.service.errors import Refused
@@ -35,7 +35,7 @@ blueprint = Blueprint("building", __name__)
 def new(slug: str) -> ResponseReturnValue:
     course = enter_course(slug, INSTRUCTORS).course
     form = NewAssignmentForm(meta={"zone": course.zone})
-    if form.validate_on_submit():
+    if not _is_filtering() and form.validate_on_submit():
         with reporting_to(form):
             versions = assignable_versions(db(), course.id, _chosen())
             if form.is_published.data and not versions:
@@ -45,7 +45,8 @@ def new(slug: str) -> ResponseReturnValue:
             )
             flash(f"Created {assignment.title}.")
             return _to_editor(assignment)
-    return render_template("assignments/new.html", form=form, **_picker(course.id))
+    gallery = load_gallery(db(), course.id, _sent())
+    return render_template("assignments/new.html", form=form, gallery=gallery)
 
 
 @blueprint.get("/assignments/<int:assignment_id>/edit")
@@ -97,7 +98,7 @@ def add_problems(assignment_id: int) -> ResponseReturnValue:
     if (pool_id := request.args.get("pool", type=int)) is not None:
         pool = or_404(next((item for item in assignment.items if item.id == pool_id), None))
     form, actor = AddProblemsForm(), current_user()
-    if form.validate_on_submit():
+    if not _is_filtering() and form.validate_on_submit():
         with reporting_to(form):
             versions = assignable_versions(db(), assignment.course_id, _chosen())
             if pool:
@@ -111,7 +112,7 @@ def add_problems(assignment_id: int) -> ResponseReturnValue:
         assignment=assignment,
         pool=pool,
         form=form,
-        **_picker(assignment.course_id),
+        gallery=load_gallery(db(), assignment.course_id, _sent()),
     )
 
 
@@ -157,16 +158,18 @@ def _settings(form: NewAssignmentForm) -> dict[str, Any]:
     return {name: value for name, value in form.data.items() if name in operations.SETTINGS}
 
 
+def _sent() -> MultiDict[str, str]:
+    """The address only sets the gallery up, so a problem that it names can still be unticked."""
+    return request.form if request.method == "POST" else request.args
+
+
 def _chosen() -> list[int]:
-    return request.values.getlist("problem", type=int)
+    return _sent().getlist("problem", type=int)
 
 
-def _picker(course_id: int) -> dict[str, object]:
-    versions = assignable_versions(db(), course_id)
-    topics: dict[str, list[ProblemVersion]] = {
-        topic: list(alike) for topic, alike in groupby(versions, lambda version: version.topic)
-    }
-    return {"topics": topics, "chosen": _chosen()}
+def _is_filtering() -> bool:
+    """With scripts off, the gallery's Filter button sends the whole form."""
+    return "filter" in request.form
 
 
 def _item_forms(assignment: Assignment) -> dict[Item, ItemForm]:

@@ -1,9 +1,10 @@
 import hashlib
 import logging
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from sqlalchemy import ColumnElement, func, or_, select
+from sqlalchemy import ColumnElement, Select, func, or_, select
 from sqlalchemy.orm import Session, aliased, contains_eager
 
 from grader.problems import ProblemError, decode, parse
@@ -58,6 +59,32 @@ def assignable_versions(
         raise Refused(
             "One of those problems is not in this course's bank, or has not passed its check."
         ) from None
+
+
+def history_of(session: Session, problem: BankProblem) -> list[ProblemVersion]:
+    """Newest first."""
+    return list(session.scalars(_versions_of(problem)))
+
+
+def version_of(
+    session: Session, problem: BankProblem, number: int | None = None
+) -> ProblemVersion | None:
+    """With no number, the newest."""
+    is_wanted = [] if number is None else [ProblemVersion.number == number]
+    return session.scalar(_versions_of(problem).where(*is_wanted).limit(1))
+
+
+def _versions_of(problem: BankProblem) -> Select[tuple[ProblemVersion]]:
+    return (
+        select(ProblemVersion)
+        .where(ProblemVersion.problem_id == problem.id)
+        .order_by(ProblemVersion.number.desc())
+    )
+
+
+def file_name(title: str) -> str:
+    words = re.findall(r"\w+", title.lower())
+    return f"{'-'.join(words)[:80] or 'problem'}.yaml"
 
 
 def add_version(

@@ -1,0 +1,1 @@
+"""A course's own problems: writing them, uploading them, and checking them before use."""
