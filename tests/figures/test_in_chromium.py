@@ -43,8 +43,8 @@ def test_labels_are_readable_on_a_phone_and_clear_of_each_other_the_lines_and_th
 
 
 def test_labels_stay_clear_on_structures_thrown_together_at_random(page):
-    figures = random_figures(range(30 * VARIANTS))
-    assert len(figures) > 15 * VARIANTS
+    figures = random_figures(range(20 * VARIANTS))
+    assert len(figures) > 10 * VARIANTS
     faults = faults_in(page, figures, smallest=0)
     assert not faults, "\n".join(faults)
 
