@@ -20,11 +20,11 @@ from grader.solutions.algebra.expressions import (
     Symbol,
     components,
     in_numbers,
+    is_waiting,
     leaves,
     number,
     numbers,
     quantity,
-    unknowns_in,
     value,
     vector,
 )
@@ -36,6 +36,7 @@ from grader.solutions.asking.queries import ALONG_A_MEMBER, AT_A_SECTION, Querie
 from grader.solutions.asking.ways import Way
 from grader.solutions.mechanics.analysis import Analysis
 from grader.solutions.mechanics.structure import Needs, Structure
+from grader.statics.equilibrium import Extreme
 from grader.statics.errors import StaticsError
 from grader.statics.members import covers
 
@@ -170,7 +171,7 @@ class _Deriver:
     @cached_property
     def _queries(self) -> Queries:
         assert self._analysis
-        return Queries(self._analysis, self._queries_asked, self._solution.is_at_limit)
+        return Queries(self._analysis, self._queries_asked, self._suppose)
 
     def _find_forces(self) -> None:
         """One plan for all that the questions need of equilibrium."""
@@ -183,14 +184,13 @@ class _Deriver:
         if (tested or variant.definition.may_slide) and not self._solution.is_at_limit:
             words = "Suppose that nothing moves, and find what the contact must then supply."
             self._working.begin(Step("Assume rest", [say(words, is_hint=True)]))
-        if analysis.can_find(analysis.unsolved(*wanted)):
+        if analysis.can_find(*wanted):
             analysis.need(*wanted)
-        elif self._approach is not _Approach.PINNED and self._solution.active:
+        elif self._approach is _Approach.BY_HAND and self._solution.active:
             raise Stuck
-        found = [each for each in wanted if not unknowns_in(each)]
-        if any(isinstance(e, Symbol) and e.amount is None and e.stand_in for e in found):
+        if any(map(is_waiting, wanted)):
             self._working.begin(Step("The other forces"))
-            analysis.finish(*found)
+            analysis.finish(*wanted)
 
     def _wants(self, node: Node) -> list[Expr]:
         if isinstance(node, Name):
@@ -227,9 +227,10 @@ class _Deriver:
             return self._quote(node)
 
     def _extreme(self, query: Node) -> Expr:
-        name, extreme = query.parts[0].label, "least" if query.label == "least" else "greatest"
-        reached = self._solution.extreme(name, extreme).outcome.active  # type: ignore[arg-type]
-        analysis = Seeker(self._variant, self._working, self._suppose).seek(name, extreme, reached)  # type: ignore[arg-type]
+        name = query.parts[0].label
+        extreme: Extreme = "least" if query.label == "least" else "greatest"
+        reached = self._solution.extreme(name, extreme).outcome.active
+        analysis = Seeker(self._variant, self._working, self._suppose).seek(name, extreme, reached)
         found = analysis.formulas.unknowns[name]
         tag = "min" if extreme == "least" else "max"
         return Symbol(f"{name}{'_' if '_' not in name else ','}{tag}", found.unit, number(found))
@@ -280,7 +281,7 @@ class _Deriver:
         waiting += [
             each for leaf in waiting for each in leaf.components if isinstance(each, Symbol)
         ]
-        is_told = not any(leaf.working or leaf.stand_in and leaf.amount is None for leaf in waiting)
+        is_told = not any(leaf.working or is_waiting(leaf) for leaf in waiting)
         if (is_named or isinstance(found, Num)) and is_told and not getattr(found, "source", None):
             return found
         self._working.begin(Step(question.label, is_label=True))

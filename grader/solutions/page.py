@@ -72,7 +72,7 @@ def _hints_of(step: Step, is_drawn: bool) -> Iterator[str]:
         if (item.hinted > 1 if isinstance(item, Line) else item.is_hint)
     ]
     svg = step.figure(False) if step.figure and is_drawn else ""
-    if step.figure and len(items) > 1:
+    if svg and len(items) > 1:
         yield _items(items[:1]) + _figure(svg)
         yield _items(items[1:])
     elif items:
@@ -87,9 +87,9 @@ def _title(step: Step) -> str:
 def _step(step: Step) -> str:
     body = _items(step.items)
     if step.figure:
-        opening = 1 if step.items and isinstance(step.items[0], Words) else 0
-        rest = f"<div>{_items(step.items[opening:])}</div>"
-        body = f'{_items(step.items[:opening])}<div class="beside">{_figure(step.figure(True))}{rest}</div>'
+        opening = int(bool(step.items) and isinstance(step.items[0], Words))
+        beside = f"{_figure(step.figure(True))}<div>{_items(step.items[opening:])}</div>"
+        body = f'{_items(step.items[:opening])}<div class="beside">{beside}</div>'
     kind = "heading" if step.is_heading else "step"
     return f'<section class="{kind}"><h2>{_title(step)}</h2>{body}</section>'
 
@@ -136,12 +136,10 @@ def _answer(variant: Variant, conclusion: Conclusion) -> str:
         return mathml.chain((vector(numbers(part / size for part in amount)),), (), unit, False)
     text = escape(measure(amount / size, unit))
     if size != 1:
-        text = f"{escape(measure(amount, variant.units.unit_of(question.unit.dimension).symbol))} = {text}"
-    if (
-        not (question.sense and amount)
-        or variant.solution.model.dimensions == 3
-        and question.sense in _SENSES
-    ):
+        in_file = measure(amount, variant.units.unit_of(question.unit.dimension).symbol)
+        text = f"{escape(in_file)} = {text}"
+    is_in_space = variant.solution.model.dimensions == 3
+    if not (question.sense and amount) or (is_in_space and question.sense in _SENSES):
         return text
     sense = question.sense if amount > 0 else OPPOSITE_SENSE[question.sense]
     return text + _note(_SENSES.get(sense, sense))

@@ -7,7 +7,7 @@ SOLUTION_CSS = """\
 --worked-rule:#3a4350;--worked-quiet:#aab4c2;--worked-accent:#8ab8f5;--worked-wash:#1c2e47}}
 .worked-solution{counter-reset:worked-step}
 .worked-solution math,.worked-hint math{font-family:"Latin Modern Math","STIX Two Math",\
-"Cambria Math","Noto Sans Math",math;font-size:1.05em}
+"Cambria Math","DejaVu Math TeX Gyre",math;font-size:1em}
 .worked-solution p,.worked-hint p{margin:.55em 0;max-width:44em}
 .worked-solution h2,.worked-solution h3{font-size:1.08em;margin:0 0 .4em;break-after:avoid}
 .worked-solution .heading>h2{font-size:1.2em;color:var(--worked-accent)}
@@ -28,6 +28,7 @@ line-height:1.9;overflow:auto hidden;overflow-wrap:normal;break-inside:avoid}
 .worked-solution .line *,.worked-hint .line *{text-indent:0}
 .worked-solution .side,.worked-hint .side{display:inline-block}
 .worked-solution .line math,.worked-hint .line math{padding-block:.12em}
+.worked-solution .line+.line:has(.lead){margin-top:.45em}
 .worked-solution .lead,.worked-hint .lead{margin-right:.7em;color:var(--worked-quiet)}
 .worked-solution .note{display:inline-block;margin-left:.6em;color:var(--worked-quiet)}
 .worked-solution .result{padding:0 .4em 0 .1em;border-radius:.3em;\

@@ -58,6 +58,7 @@ class Op:
 
 Expr = Symbol | Num | Op
 ZERO, ONE = Num(0.0), Num(1.0)
+PI = Symbol("π", amount=math.pi)
 _SCOPE = Scope()
 
 
@@ -120,7 +121,10 @@ def numbers(values: Iterable[float]) -> tuple[Expr, ...]:
 
 
 def length_of(parts: Iterable[Expr]) -> Expr:
-    return call("sqrt", total(squared(split_sign(part)[1]) for part in parts))
+    sizes = [split_sign(part)[1] for part in parts if part != ZERO]
+    if len(sizes) == 1:
+        return sizes[0] if isinstance(sizes[0], Num) else call("abs", sizes[0])
+    return call("sqrt", total(map(squared, sizes)))
 
 
 def components(expr: Expr) -> tuple[Expr, ...]:
@@ -197,6 +201,12 @@ def unknowns_in(*exprs: Expr) -> list[Symbol]:
     return list(found)
 
 
+def is_waiting(expr: Expr) -> bool:
+    """Whether it is a symbol that was found in terms of others, all of which are now known."""
+    has_stand_in = isinstance(expr, Symbol) and expr.amount is None and expr.stand_in is not None
+    return has_stand_in and not unknowns_in(expr)
+
+
 def quantity(amount: float, unit: str) -> Num:
     """Within an equation only an angle keeps its unit."""
     return Num(amount + 0.0, DEGREES if unit == DEGREES else "")
@@ -206,7 +216,7 @@ def in_numbers(expr: Expr) -> Expr:
     """With all that is known so far put in."""
     if isinstance(expr, Op):
         return Op(expr.kind, tuple(map(in_numbers, expr.parts)))
-    if isinstance(expr, Num):
+    if isinstance(expr, Num) or expr is PI:
         return expr
     if expr.components:
         return vector(map(in_numbers, expr.components))

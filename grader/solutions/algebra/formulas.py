@@ -22,6 +22,7 @@ from grader.problems.units import Dimension
 from grader.solutions.algebra.expressions import (
     DEGREES,
     ONE,
+    PI,
     Expr,
     Num,
     Op,
@@ -169,7 +170,7 @@ class Formulas:
         if name in self.unknowns:
             return self.unknowns[name]
         if name not in self._namespace:
-            return Symbol("pi", amount=math.pi) if name == "pi" else Num(float(name == "true"))
+            return PI if name == "pi" else Num(float(name == "true"))
         formula, unit = self._namespace.formulas.get(name), self._unit_of_name(name)
         if formula and name in variant.document.points:
             return self._point(name, formula, unit)

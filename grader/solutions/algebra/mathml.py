@@ -157,7 +157,20 @@ def _product(factors: tuple[Expr, ...]) -> str:
     written = []
     for index, factor in enumerate(factors):
         kind, text = _kind(factor), _set(factor)
-        opens_with_number = bool(re.match(r"(<m(row|frac|sup)>)*<mn>", text))
+        if (
+            kind == "quotient"
+            and isinstance(factor, Op)
+            and all(_kind(p) == "number" for p in factor.parts)
+        ):
+            text = text.replace("<mfrac>", '<mfrac displaystyle="false">')
+        if (
+            index
+            and isinstance(factor, Op)
+            and kind == "power"
+            and _kind(factor.parts[0]) == "number"
+        ):
+            text = _set(Op("power", (Op("bracket", factor.parts[:1]), factor.parts[1])))
+        opens_with_number = bool(re.match(r"(<m(row|frac|sup)[^>]*>)*<mn>", text))
         has_open_end = index < len(factors) - 1 and _ends_in_function(factor)
         if kind == "product" and not (has_open_end or (index and opens_with_number)):
             written.append(_THIN * bool(index) + text)

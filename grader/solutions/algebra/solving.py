@@ -88,8 +88,8 @@ def _closed_forms(unknown: Symbol, polynomial: Polynomial) -> Iterator[Callable[
         yield lambda: over(total([minus(b), spread]), times(Num(2.0), a))
         yield lambda: over(difference(minus(b), spread), times(Num(2.0), a))
     elif len(factors) == 1 and isinstance(power := factors[0], Op) and power.kind == "exp":
-        if rate := expand(power.parts[0]).linear_in(unknown):
-            yield lambda: over(call("log", fraction(opposite, of(power))), rate[0].expr())
+        rate = expand(power.parts[0]).by_power(unknown).get(1, Polynomial({}))
+        yield lambda: over(call("log", fraction(opposite, of(power))), rate.expr())
     sine, cosine = of(call("sin", unknown)), of(call("cos", unknown))
     if c == ZERO and ZERO not in (sine, cosine):
         yield lambda: call("atan", fraction(Num(-cosine.amount), sine))

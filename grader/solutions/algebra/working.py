@@ -29,10 +29,11 @@ class Stuck(Exception):
 
 
 class Words(NamedTuple):
-    """A paragraph. `is_hint` if it gives away no result."""
+    """A paragraph. `is_hint` if it gives away no result; `is_once` if it is not to be repeated."""
 
     prose: Prose
     is_hint: bool = False
+    is_once: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,8 +94,10 @@ def _look(expr: Expr) -> object:
         return _look(expr.shown) if expr.shown else (expr.name, bool(expr.components))
     if isinstance(expr, Num):
         return f"{expr.amount:.9g}"
-    if expr.kind == "minus" and isinstance(expr.parts[0], Num):
-        return f"{-expr.parts[0].amount + 0.0:.9g}"
+    if expr.kind == "minus" and isinstance(size := expr.parts[0], Num) and size.amount > 0:
+        return _look(Num(-size.amount))
+    if expr.kind == "bracket":
+        return _look(expr.parts[0])
     return (expr.kind, *map(_look, expr.parts))
 
 
@@ -159,11 +162,17 @@ class Working:
         for item in items:
             if isinstance(item, Line):
                 self.introduce(*item.sides)
+            elif item.is_once:
+                if str(item.prose) in self.said:
+                    continue
+                self.said.add(str(item.prose))
             self.steps[-1].items.append(item)
 
     def introduce(self, *exprs: Expr) -> None:
         for leaf in (leaf for expr in exprs for leaf in leaves(expr)):
             symbol = leaf if isinstance(leaf, Symbol) else leaf.source
+            if symbol and symbol.shown and symbol.working:
+                self.introduce(symbol.shown)
             if symbol is None or not symbol.working:
                 continue
             items, symbol.working = symbol.working, []

@@ -10,14 +10,15 @@ from grader.solutions.algebra.expressions import (
     Symbol,
     call,
     difference,
-    number,
     total,
     unknowns_in,
 )
-from grader.solutions.algebra.working import Step, say, settle
-from grader.solutions.drawing.free_body import Sketch
+from grader.solutions.algebra.working import Step, Words, say, settle
+from grader.solutions.drawing.free_body import figure_of
+from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.mechanics.analysis import Analysis
 from grader.solutions.mechanics.forces import FreeBody, Push
+from grader.solutions.mechanics.free_bodies import whole_structures
 from grader.solutions.mechanics.structure import Structure
 from grader.solutions.mechanics.wording import part_words
 from grader.statics import vectors
@@ -52,7 +53,9 @@ def determinacy(analysis: Analysis) -> Determinacy:
     outside = [push for push in structure.pushes if push.behind is None and push.kind != "load"]
     sketch = Sketch(structure, FreeBody("whole", frozenset(structure.on), outside), "The reactions")
     advice = "Count the unknown forces, and the equations that statics gives. Loads play no part."
-    working.begin(Step("Count unknowns and equations", [say(advice, is_hint=True)], sketch.draw))
+    working.begin(
+        Step("Count unknowns and equations", [say(advice, is_hint=True)], figure_of(sketch))
+    )
     counts = {kind: list(kinds.values()).count(kind) for kind in _COUNTED}
     tally = [f"{_COUNTED[kind][1]} ({count})" for kind, count in counts.items() if count]
     unknowns, equations = Symbol("u"), Symbol("e")
@@ -72,22 +75,26 @@ def determinacy(analysis: Analysis) -> Determinacy:
     working.write(settle(equations, total(terms)))
 
     matrix, rows = _equations(structure, list(kinds), sizes)
-    left, values, right = np.linalg.svd(matrix)
+    left, values, _ = np.linalg.svd(matrix)
     rank = int((values > 1e-8 * values.max(initial=1.0)).sum())
     advice = "A count is not enough: the members and supports must also be well placed."
     working.begin(Step("Is it properly held?", [say(advice, is_hint=True)]))
     working.write(say(_motion(structure, rows, left[:, rank:], len(kinds) >= len(rows))))
-    motions = Symbol("m", amount=float(len(rows) - rank))
-    working.write(settle(motions, Num(number(motions)), lead=("Free motions:",), is_result=True))
-    working.write(say("Each free motion leaves one equation with no force to determine."))
+    wholes = whole_structures(structure)
+    working.write(*_improper(wholes, model.length_scale))
+    motions = Symbol("m")
+    working.write(
+        settle(motions, Num(float(len(rows) - rank)), lead=("Free motions:",), is_result=True)
+    )
+    working.write(say("Every equation fixes one unknown, except one for each free motion."))
     redundants = Symbol("s")
     form = difference(unknowns, difference(equations, motions))
     working.write(settle(redundants, form, lead=("Redundant forces:",), is_result=True))
     if len(kinds) > rank:
-        stressed = np.abs(right[rank:]).max(axis=0) > 1e-7
-        working.write(
-            say(_redundancy([k for k, s in zip(kinds.values(), stressed, strict=True) if s]))
-        )
+        outer = {push.size for body in wholes for push in body.pushes}
+        inner = matrix[:, [unknown not in outer for unknown in kinds]]
+        internal = inner.shape[1] - (int(np.linalg.matrix_rank(inner, 1e-8)) if inner.size else 0)
+        working.write(say(_redundancy(len(kinds) - rank, internal)))
     return Determinacy(redundants, motions)
 
 
@@ -129,7 +136,26 @@ def _motion(structure: Structure, rows: list[Part], motions: "np.ndarray", is_en
 _TOO_FEW = "There are fewer unknowns than equations"
 
 
-def _redundancy(kinds: list[str]) -> str:
-    if "support" not in kinds:
-        return "The reactions can all be found, so the redundancy is internal: a member too many."
-    return "The reactions could push against each other with no load at all, so statics cannot fix them."
+def _improper(wholes: list[FreeBody], scale: float) -> list[Words]:
+    """In the plane, supports that cannot stop a slide or a turn of the whole."""
+    held = [_wrench(p, scale, False) for body in wholes for p in body.pushes if p.kind != "load"]
+    if (
+        len(wholes) != 1
+        or len(held) < 3
+        or len(held[0]) != 3
+        or np.linalg.matrix_rank(held, 1e-8) > 2
+    ):
+        return []
+    if np.linalg.matrix_rank([wrench[:2] for wrench in held], 1e-8) < 2:
+        return [
+            say("The forces that hold it are all parallel, so nothing stops a slide across them.")
+        ]
+    return [say("The forces that hold it all meet at one point, so nothing stops a turn about it.")]
+
+
+def _redundancy(redundants: int, internal: int) -> str:
+    if internal == redundants:
+        return "The redundancy is internal: the structure has more members than it needs."
+    if not internal:
+        return "The redundancy is external: the supports give more forces than statics can find."
+    return f"The members account for {internal}, and the supports for {redundants - internal}."

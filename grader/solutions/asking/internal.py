@@ -21,11 +21,13 @@ from grader.solutions.algebra.numerals import measure, numeral
 from grader.solutions.algebra.polynomials import expand
 from grader.solutions.algebra.solving import result, solve_for
 from grader.solutions.algebra.working import Line, Step, Stuck, say, settle
-from grader.solutions.drawing.free_body import Sketch
+from grader.solutions.drawing.free_body import figure_of
+from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.mechanics.analysis import Analysis
 from grader.solutions.mechanics.balances import Balance
 from grader.solutions.mechanics.cutting import Segment, Side, Way
 from grader.solutions.mechanics.forces import COUNTERCLOCKWISE
+from grader.solutions.mechanics.wording import part_beyond
 from grader.statics import polynomials
 from grader.statics.model import Ends
 
@@ -134,7 +136,7 @@ class InternalForces:
             own = [push.size for push in side.forces.values()]
             equations = [b.equation(self._scale) for b in self._balances(way, side, kinds).values()]
             needed = [u for u in self._analysis.unsolved(*equations) if u not in (*own, distance)]
-            if not needed or self._analysis.can_find(needed):
+            if self._analysis.can_find(*needed):
                 crowd = len(side.free_body.pushes) + 3 * (prefers_start and not keeps_start)
                 options.append(((len(needed), crowd, not keeps_start), side, needed))
         if not options:
@@ -148,17 +150,17 @@ class InternalForces:
     ) -> None:
         structure = self._analysis.structure
         sketch = Sketch(structure, side.free_body, title, side.members)
-        kept = next((end.name for member in side.members for end in member if end.name), "")
-        at = ("at a distance ", x, f" from {way.ends[0]}") if x else ("there",)
-        words = ["Cut ", *at, f", and keep the part that holds {kept}. "]
+        kept = part_beyond(side.forces["axial"].heading.fixed)
+        at = ("at a distance ", x, f" from {way.ends[0]}") if x else ("the member there",)
+        words = ["Cut ", *at, f", and keep {kept}. "]
         if not self._is_explained and structure.model.dimensions == 2:
             run, rise = way.heading.fixed
             face = ("underside", "top") if run else ("right face", "left face")
             words.append(f"{_CONVENTION}stretches the {face[(run or rise) < 0]}.")
         self._is_explained = True
-        self._working.begin(Step(title, [say(*words, is_hint=True)], sketch.draw))
+        self._working.begin(Step(title, [say(*words, is_hint=True)], figure_of(sketch)))
         if x:
-            sketch.measure(structure.geometry.place(way.ends[0]), side.cut, x)
+            sketch.distances.append((structure.geometry.place(way.ends[0]), side.cut, x))
         for kind, balance in self._balances(way, side, kinds).items():
             sketch.note(balance, "")
             equation = balance.equation(self._scale)
@@ -256,9 +258,8 @@ class InternalForces:
                 place = self._zero(shear, distance) if is_turning else Num(distance)
                 found = curve.at(number(place))
                 if not candidates or not _same(candidates[-1], (found, place)):
-                    working.write(*found.working)
+                    working.introduce(found)
                     candidates.append((found, place))
-                found.working = []
         found, place = max(candidates, key=lambda candidate: abs(number(candidate[0])))
         peak = Symbol(f"{'M' if kind == 'bending' else 'V'}_max", found.unit, senses=found.senses)
         working.write(result(peak, found))

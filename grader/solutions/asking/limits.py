@@ -42,14 +42,19 @@ class Seeker:
         if len(tried) == 1:
             return self.at_limit(name, extreme, reached, is_solved=True)
         unknown, count = Symbol(name), ("two", "three", "four")[len(tried) - 2]
-        advice = (f"There are {count} ways to give way. Find ", unknown, " for each, and compare.")
+        advice = (
+            f"Equilibrium can end in {count} ways. Find the {extreme} ",
+            unknown,
+            " for each, and compare.",
+        )
         self._working.begin(Step("What can happen", [say(*advice, is_hint=True)]))
         found = []
         for index, way in enumerate(tried, 1):
             analysis = self._suppose(way, self._working)
             model = analysis.structure.model
             words = say(
-                f"Suppose that this comes first. {ways.consequences(model, way)}", is_hint=True
+                f"Suppose that this comes first. {ways.consequences(analysis.structure)}",
+                is_hint=True,
             )
             heading = f"Case {index}: {ways.title(model, way)}"
             self._working.begin(Step(heading, [words], is_heading=True))
@@ -66,8 +71,10 @@ class Seeker:
             else ()
         )
         is_asked = any(question.kind == "choice" for question in self._variant.questions)
-        words = say(*prose, ways.consequences(model, reached), is_hint=not is_asked)
-        self._working.begin(Step(f"The limit: {ways.title(model, reached)}", [words]))
+        words = say(*prose, ways.consequences(analysis.structure), is_hint=not is_asked)
+        self._working.begin(
+            Step(f"At the limit: {ways.title(model, reached)}", [words], is_heading=True)
+        )
         if is_solved and unknown:
             analysis.need(unknown)
         return analysis
@@ -121,7 +128,7 @@ class Seeker:
 
     def _can_rate(self, analysis: Analysis, name: str) -> bool:
         analysis.parameters.add(analysis.formulas.unknowns[name])
-        return analysis.can_find(list(_members(analysis).values()))
+        return analysis.can_find(*_members(analysis).values())
 
     def _rate(self, analysis: Analysis, name: str, extreme: Extreme) -> Analysis:
         """Each member's force in terms of the load, against its capacity."""

@@ -17,9 +17,10 @@ from grader.solutions.algebra.expressions import (
     times,
     total,
 )
-from grader.solutions.algebra.working import Stuck, defined, say
+from grader.solutions.algebra.working import Stuck, Words, defined, say
 from grader.solutions.asking.determinacy import Determinacy, determinacy
 from grader.solutions.asking.internal import InternalForces
+from grader.solutions.asking.limits import Suppose
 from grader.solutions.asking.resultants import Resultants
 from grader.solutions.asking.slipping import Surfaces
 from grader.solutions.mechanics.analysis import Analysis
@@ -47,11 +48,11 @@ def ends_of(query: Node) -> Ends:
 class Queries:
     """`all_asked` lets one cut answer every question about it."""
 
-    def __init__(self, analysis: Analysis, all_asked: Sequence[Node], is_at_limit: bool) -> None:
+    def __init__(self, analysis: Analysis, all_asked: Sequence[Node], suppose: Suppose) -> None:
         self._analysis, self._asked = analysis, all_asked
         self._structure, self._formulas = analysis.structure, analysis.formulas
         self._model = analysis.structure.model
-        self._surfaces = Surfaces(analysis, is_at_limit)
+        self._surfaces = Surfaces(analysis, suppose)
         self._internal = InternalForces(analysis)
         self._forces: dict[Node, list[Expr] | None] = {}
 
@@ -147,7 +148,7 @@ class Queries:
         symbol.senses = senses(axes(self._model.dimensions)[axis])
         if query.label == "pin_force" and query.parts[1].label not in self._structure.links:
             words = f"The pin at {query.parts[0].label} passes on all else that acts on it."
-            symbol.working += self._analysis.once(say(words))
+            symbol.working.append(Words((words,), is_once=True))
         return defined(symbol, form)
 
     def _other(self, query: Node) -> Expr:

@@ -20,7 +20,8 @@ from grader.solutions.algebra.expressions import (
     vector,
 )
 from grader.solutions.algebra.working import Prose, Step, defined, say, settle
-from grader.solutions.drawing.free_body import Sketch
+from grader.solutions.drawing.free_body import figure_of
+from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.mechanics import wording
 from grader.solutions.mechanics.analysis import Analysis
 from grader.solutions.mechanics.balances import Balance
@@ -45,7 +46,7 @@ class Resultants:
         sketch = Sketch(self._structure, self._system, "The loads")
         is_drawn = self._is_drawn and not (self._is_plane and title.startswith("Moment"))
         words = [say(*advice, is_hint=True)]
-        self._working.begin(Step(title, list(words), None if is_drawn else sketch.draw))
+        self._working.begin(Step(title, list(words), None if is_drawn else figure_of(sketch)))
         if any(push.spread for push in self._system.pushes) and not self._is_drawn:
             self._working.write(say(wording.SPREAD, is_hint=True))
             self._working.introduce(*(push.size for push in self._system.pushes if push.spread))
@@ -85,7 +86,9 @@ class Resultants:
         for push in self._system.pushes:
             alone = push if push.heading.axis is None or push.spread else None
             groups.setdefault((push.place, push.is_couple, alone), []).append(push)
-        self._begin("Each load as a vector", "Write each load by its components along x, y and z.")
+        which = "each" if len(groups) > 1 else "the"
+        advice = f"Write {which} load by its components along x, y and z."
+        self._begin(f"{wording.capital(which)} load as a vector", advice)
         sizes = [push.size for push in self._system.pushes]
         found = []
         for first, *others in groups.values():

@@ -15,18 +15,21 @@ from grader.solutions.algebra.expressions import (
 )
 from grader.solutions.algebra.solving import result
 from grader.solutions.algebra.working import Line, Step, Stuck, defined, say
+from grader.solutions.asking import ways
+from grader.solutions.asking.limits import Suppose
 from grader.solutions.mechanics.analysis import Analysis
 from grader.solutions.mechanics.contacts import Touch
+from grader.statics import slipping
 
 _MARGIN = 1 + 1e-8
 
 
 class Surfaces:
-    def __init__(self, analysis: Analysis, is_at_limit: bool) -> None:
-        self._analysis, self._is_at_limit = analysis, is_at_limit
+    def __init__(self, analysis: Analysis, suppose: Suppose) -> None:
+        self._analysis, self._suppose = analysis, suppose
+        self._is_at_limit = analysis.formulas.variant.solution.is_at_limit
         self._structure, self._working = analysis.structure, analysis.working
         self._verdicts: dict[tuple[str, str], bool] = {}
-        self._sizes: dict[str, Expr] = {}
 
     def normal(self, name: str) -> Expr:
         return total(self._structure.contacts.touches[name].normals)
@@ -59,9 +62,36 @@ class Surfaces:
         if self._is_at_limit:
             return any(k.kind in ("slip", "belt") and k.name == name for k in structure.limits)
         if ("slip", name) not in self._verdicts:
-            test = self._belt_slips if name in structure.belts else self._contact_slips
-            self._verdicts["slip", name] = test(name)
+            is_fixed = self._analysis.can_find(*self._forces_at(name))
+            self._verdicts["slip", name] = self._test(name) if is_fixed else self._with_help(name)
         return self._verdicts["slip", name]
+
+    def _forces_at(self, name: str) -> list[Symbol]:
+        if belt := self._structure.belts.get(name):
+            return [belt.before, belt.after]
+        touch = self._structure.contacts.touches[name]
+        return [*touch.normals, *touch.frictions]
+
+    def _test(self, name: str) -> bool:
+        return (self._belt_slips if name in self._structure.belts else self._contact_slips)(name)
+
+    def _with_help(self, name: str) -> bool:
+        """Where several surfaces share the work, the others are taken to do all that they can."""
+        model = self._structure.model
+        helped = self._suppose(ways.helping(model, name), self._working)
+        words = (
+            "Statics cannot tell how the rough surfaces share the load. So let the others give all "
+            "the friction that they can, and see if this one can do the rest. "
+        )
+        advice = say(words, ways.consequences(helped.structure), is_hint=True)
+        self._working.begin(
+            Step("The most that the other surfaces can do", [advice], is_heading=True)
+        )
+        verdict = Surfaces(helped, self._suppose)._test(name)
+        if verdict != slipping.slips(model, name):
+            # Something else gives way first, which this argument does not cover.
+            raise Stuck
+        return verdict
 
     def _contact_slips(self, name: str) -> bool:
         touch = self._structure.contacts.touches[name]

@@ -1,14 +1,14 @@
 """The ways in which a structure can give way as a load grows, and what each is called."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping
 from itertools import combinations
 
 import numpy as np
 
 from grader.problems.labels import joined
 from grader.solutions.mechanics.contacts import place_words
-from grader.solutions.mechanics.structure import body_words
+from grader.solutions.mechanics.structure import Structure
 from grader.statics import vectors
 from grader.statics.assembly import assemble
 from grader.statics.equilibrium import Equilibrium, Extreme
@@ -84,6 +84,20 @@ def rivals_of(model: Model, reached: Way) -> list[Way]:
     ]
 
 
+def helping(model: Model, name: str) -> Way:
+    """The limits that other surfaces reach when they leave the least for one to do."""
+    system, shortfall = assemble(model), Key("extra", "shortfall")
+    system.columns[shortfall] = []
+    system.limits = [
+        limit._replace(terms={**limit.terms, shortfall: -1})
+        if limit.name.name == name and limit.name.kind != "lift"
+        else limit
+        for limit in system.limits
+    ]
+    active = Equilibrium(system).outcome((shortfall, "least")).active
+    return tuple(limit for limit in active if limit.name != name)
+
+
 def _contact(model: Model, name: str) -> Contact:
     return next(contact for contact in model.contacts if contact.name == name)
 
@@ -118,8 +132,9 @@ def title(model: Model, way: Way) -> str:
             phrases.append(f"tipping about {joined(pivots)}" if pivots else lifting)
         elif limit.kind == "slack":
             phrases.append(f"{_member(model, limit.name)} going slack")
-        elif limit.kind in ("tension", "compression"):
-            phrases.append(f"{_member(model, limit.name)} at its capacity in {limit.kind}")
+    for kind in ("tension", "compression"):
+        if members := [_member(model, limit.name) for limit in way if limit.kind == kind]:
+            phrases.append(f"{listed(members)} at capacity in {kind}")
     return listed(phrases) if phrases else "equilibrium"
 
 
@@ -128,20 +143,21 @@ def _member(model: Model, name: str) -> str:
     return f"cable {joined(runs[0])}" if runs else joined(name.split("-"))
 
 
-def consequences(model: Model, way: Sequence[LimitName]) -> str:
-    """What reaching those limits says of the forces."""
+def consequences(structure: Structure) -> str:
+    """What reaching its limits says of a structure's forces."""
+    model, way, words = structure.model, structure.limits, structure.words
     sentences = []
     for limit in way:
         if limit.kind == "slip":
-            sentences.append(_slipping(model, _contact(model, limit.name), limit.side))
+            sentences.append(_slipping(model, _contact(model, limit.name), limit.side, words))
         elif limit.kind == "belt":
             sentences.append(f"The cable is about to slip on {limit.name}.")
         elif limit.kind == "lift":
             contact = _contact(model, limit.name)
             pivots = _pivots(model, contact, way)
             sentences.append(
-                f"Just before {_mover(model, contact)} tips, the normal force has moved to the "
-                f"edge {joined(pivots)}."
+                f"Just before {words.get(contact.body or '', 'it')} tips, the normal force has "
+                f"moved to the edge {joined(pivots)}."
                 if pivots
                 else f"The contact {place_words(model, contact)} is about to open, so it carries "
                 "no force."
@@ -153,18 +169,14 @@ def consequences(model: Model, way: Sequence[LimitName]) -> str:
     return " ".join(dict.fromkeys(sentence[0].upper() + sentence[1:] for sentence in sentences))
 
 
-def _mover(model: Model, contact: Contact) -> str:
-    bodies = [body for body in model.bodies if body.name == contact.body]
-    return body_words(bodies[0]) if bodies else "the block"
-
-
-def _slipping(model: Model, contact: Contact, side: int) -> str:
-    opening, where = f"{_mover(model, contact)} is about to slip", place_words(model, contact)
+def _slipping(model: Model, contact: Contact, side: int, words: Mapping[str, str]) -> str:
+    opening = f"{words.get(contact.body or '', 'the block')} is about to slip"
+    where = place_words(model, contact)
     if model.dimensions == 3:
         return f"{opening} {where}."
     across, up = vectors.scale(vectors.tangents(contact.normal)[0], -side)
     way = "to the right" if across > 0 else "to the left"
     if abs(up) > 1e-9:
         way = ("up" if up > 0 else "down") + ("ward" if abs(across) < 1e-9 else " the slope")
-    behind = [body_words(body) for body in model.bodies if body.name == contact.against]
-    return f"{where}, {opening} {way}{f', relative to {behind[0]}' if behind else ''}."
+    behind = f", relative to {words[contact.against]}" if contact.against else ""
+    return f"{where}, {opening} {way}{behind}."

@@ -1,7 +1,7 @@
 """Axial force, shear and bending diagrams, drawn on the members, with their key values."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from grader.figures.canvas import Canvas
@@ -14,12 +14,13 @@ from grader.problems.labels import joined
 from grader.problems.units import FORCE, MOMENT
 from grader.solutions.algebra.numerals import numeral, three_figures
 from grader.solutions.asking.queries import ALONG_A_MEMBER, AT_A_SECTION, ends_of
-from grader.solutions.mechanics.structure import body_words
+from grader.solutions.mechanics.naming import body_words
 from grader.statics import vectors
 from grader.statics.diagrams import Diagram
 from grader.statics.errors import StaticsError
 from grader.statics.members import Line
 from grader.statics.model import Body, Ends, Model
+from grader.statics.vectors import Vector
 
 _KINDS = {"axial": "Axial force", "shear": "Shear force", "bending": "Bending moment"}
 _HEIGHT = 38.0
@@ -61,7 +62,7 @@ def member_diagrams(variant: Variant) -> list[Plots]:
             if drawn:
                 caption = f"{_KINDS[kind]} ({unit})"
                 plots.append(Plot(_plot(model, group, ways, drawn, caption), caption))
-        subject = body_words(group[0]) if len(groups) > 1 else ""
+        subject = body_words(model, variant.document.text)[group[0].name] if len(groups) > 1 else ""
         found.append(Plots(subject, [joined(way) for way in ways], plots))
     return found[:_MOST_GROUPS]
 
@@ -96,10 +97,11 @@ def _ways(model: Model, body: Body, asked: Sequence[Ends]) -> Iterator[Ends]:
                 ends = (outer[0], outer[1])
         runs.append(ends)
     for run in runs:
-        line, forward = Line.between(model, run), (1.0, 1e-6)
+        line = Line.between(model, run)
+        forward: Vector = (1.0, 1e-6)
         for way in asked:
             if line.overlap(*(model.points[end] for end in way)):
-                forward = Line.between(model, way).direction  # type: ignore[assignment]
+                forward = Line.between(model, way).direction
                 break
         yield run if vectors.dot(line.direction, forward) > 0 else (run[1], run[0])
 
@@ -172,7 +174,7 @@ def _lobes(diagram: Diagram) -> Iterator[list[tuple[float, float]]]:
     """Each stretch of one piece and one sign, as points along it."""
     for piece in diagram.pieces:
         stops = [piece.start, *piece.roots_of(piece.polynomial), piece.end]
-        for low, high in zip(stops, stops[1:], strict=False):
+        for low, high in pairwise(stops):
             distances = [low + (high - low) * step / _STEPS for step in range(_STEPS + 1)]
             samples = [(distance, piece.at(distance)) for distance in distances]
             if max(abs(amount) for _, amount in samples) > 100 * diagram.negligible:

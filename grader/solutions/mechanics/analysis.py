@@ -1,6 +1,6 @@
 """Finds the forces that are needed, when they are needed, and writes the steps that do so."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.solutions.algebra.expressions import (
@@ -8,6 +8,7 @@ from grader.solutions.algebra.expressions import (
     Expr,
     Symbol,
     in_numbers,
+    is_waiting,
     leaves,
     number,
     unknowns_in,
@@ -19,13 +20,13 @@ from grader.solutions.algebra.working import (
     Prose,
     Step,
     Stuck,
-    Words,
     Working,
     distinct,
     in_a_list,
     say,
 )
-from grader.solutions.drawing.free_body import Sketch
+from grader.solutions.drawing.free_body import figure_of
+from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.drawing.truss import idle_figure
 from grader.solutions.mechanics import wording
 from grader.solutions.mechanics.balances import Balance, Survey
@@ -40,6 +41,12 @@ _AGAINST_THE_SKILL = 6.0
 _INSPECTION = "Zero-force members, by inspection"
 
 
+def _bulk(body: FreeBody) -> float:
+    """A smaller free body is easier, and a section through four bars is a last resort."""
+    bars = sum(push.kind == "bar" for push in body.pushes)
+    return 0.02 * len(body.parts) + 4.0 * (body.kind == "section" and bars > 3)
+
+
 class Analysis:
     """`parameters` are unknowns that stay as symbols, in terms of which the rest are found."""
 
@@ -49,6 +56,7 @@ class Analysis:
         self._scale = structure.model.length_scale
         self._planner: Planner | None = None
         self._surveyed: list[Symbol] = []
+        self._last_plan: tuple[object, list[Move]] = (None, [])
         self._open: tuple[FreeBody, Step, Sketch] | None = None
         self._drawn: set[FreeBody] = set()
         self._centres: dict[Place, str] = {}
@@ -57,14 +65,28 @@ class Analysis:
     def need(self, *exprs: Expr) -> None:
         """Work out every unknown in some expressions."""
         while wanted := self.unsolved(*exprs):
-            planner = self._planner or self._survey()
-            known = [each for each in self._surveyed if self.unsolved(each) != [each]]
-            for move in planner.plan(wanted, known):
+            for move in self._plan(wanted):
                 self._make(move)
                 if move.is_partial:
                     self._planner = None
             if self.unsolved(*exprs) == wanted:
                 raise Stuck
+
+    def can_find(self, *exprs: Expr) -> bool:
+        try:
+            self._plan(self.unsolved(*exprs))
+        except Stuck:
+            return False
+        return True
+
+    def _plan(self, wanted: list[Symbol]) -> list[Move]:
+        if not wanted:
+            return []
+        planner = self._planner or self._survey()
+        known = [each for each in self._surveyed if self.unsolved(each) != [each]]
+        if self._last_plan[0] != (planner, wanted, known):
+            self._last_plan = (planner, wanted, known), planner.plan(wanted, known)
+        return self._last_plan[1]
 
     def unsolved(self, *exprs: Expr) -> list[Symbol]:
         return [each for each in unknowns_in(*exprs) if each not in self.parameters]
@@ -74,9 +96,8 @@ class Analysis:
         for leaf in (leaf for expr in exprs for leaf in leaves(expr)):
             if isinstance(leaf, Symbol) and leaf.components:
                 self.finish(*leaf.components)
-            elif isinstance(leaf, Symbol) and leaf.amount is None and leaf.stand_in:
-                if not unknowns_in(leaf):
-                    self.working.write(result(leaf, leaf.stand_in))
+            elif is_waiting(leaf) and isinstance(leaf, Symbol) and leaf.stand_in:
+                self.working.write(result(leaf, leaf.stand_in))
 
     def _survey(self) -> Planner:
         structure = self.structure
@@ -89,7 +110,7 @@ class Analysis:
             drawing["section"] += 3 * _AGAINST_THE_SKILL
         if "sections" in skills and "joints" not in skills:
             drawing["joint"] += _AGAINST_THE_SKILL
-        efforts = {body: drawing[body.kind] + 0.02 * len(body.parts) for body in bodies}
+        efforts = {body: drawing[body.kind] + _bulk(body) for body in bodies}
         self._planner = Planner(balances, efforts)
         return self._planner
 
@@ -132,7 +153,9 @@ class Analysis:
         if self._open and self._open[0] in order:
             order.insert(0, self._open[0])
         equations = []
-        for balance in sorted(balances, key=lambda b: (order.index(b.body), bool(b.centre))):
+        for balance in sorted(
+            balances, key=lambda b: (order.index(b.body), bool(b.centre), b.axis.axis or 0)
+        ):
             equations.append(self._start(balance))
             if len(equations) == 1:
                 count = (
@@ -156,9 +179,7 @@ class Analysis:
             self.working.begin(Step(relation.title, [say(*relation.reason, is_hint=True)]))
         elif balance.body:
             self._draw(balance.body).note(balance, self._centre(balance))
-        equation = balance.equation(self._scale)
-        self.working.introduce(equation)
-        return equation
+        return balance.equation(self._scale)
 
     def _draw(self, body: FreeBody) -> Sketch:
         steps = self.working.steps
@@ -173,9 +194,9 @@ class Analysis:
             words = [
                 say(wording.introduction(self.structure, body, self.working.said), is_hint=True)
             ]
-        self._open = (body, self.working.begin(Step(title, list(words), sketch.draw)), sketch)
+        self._open = (body, self.working.begin(Step(title, list(words), figure_of(sketch))), sketch)
         self._drawn.add(body)
-        self.working.introduce(*(push.size for push in body.pushes if push.spread))
+        self.working.introduce(*(push.size for push in body.pushes))
         return sketch
 
     def _centre(self, balance: Balance) -> str:
@@ -221,20 +242,3 @@ class Analysis:
         if any(len(distinct(pair)) > 1 for pair in zip(sides, numeric, strict=True)):
             lines.append(Line(numeric))
         self.working.write(*lines[:-1], replace(lines[-1], note=tag))
-
-    def once(self, words: Words) -> list[Words]:
-        """A general remark, unless it has been made."""
-        is_new = str(words.prose) not in self.working.said
-        self.working.said.add(str(words.prose))
-        return [words] * is_new
-
-    def can_find(self, unknowns: Collection[Symbol]) -> bool:
-        if not unknowns:
-            return True
-        planner = self._planner or self._survey()
-        known = [each for each in self._surveyed if self.unsolved(each) != [each]]
-        try:
-            planner.plan(unknowns, known)
-        except Stuck:
-            return False
-        return True

@@ -71,7 +71,9 @@ class Balance:
         """What is equal to zero."""
         if self.relation:
             return difference(self.relation.left, self.relation.right)
-        return total(self.terms(scale))
+        terms = self.terms(scale)
+        first = next((index for index, term in enumerate(terms) if split_sign(term)[0] > 0), 0)
+        return total([*terms[first : first + 1], *terms[:first], *terms[first + 1 :]])
 
 
 def terms_of(push: Push, balance: Balance, scale: float) -> list[Expr]:
@@ -114,11 +116,13 @@ def _levered(force: Expr, lever: Expr) -> Expr:
     if force == ZERO or lever == ZERO:
         return ZERO
     (first, force), (second, lever) = split_sign(force), split_sign(lever)
+    if number(lever) < 0:
+        second, lever = -second, simplified(minus(lever), keep_names=True)
     return signed(first * second, call("product", force, lever))
 
 
 class Survey:
-    """Lists balances. A wrench is a force with its moment about the origin over the model's size."""
+    """Lists balances. A wrench is a force and its moment, which is scaled by the model's size."""
 
     def __init__(self, model: Model) -> None:
         self._model, self._scale = model, model.length_scale
@@ -187,6 +191,11 @@ class Survey:
                         0.0 if abs(before + rate) < _ABSENT * abs(rate) else before + rate
                     )
         balance.row = {unknown: rate for unknown, rate in row.items() if rate}
+        if balance.body and balance.body.kind == "section":
+            # An equation that stands alone does not pass an earlier slip on.
+            balance.effort += 0.4 * (
+                sum(p.kind == "bar" and p.size in balance.row for p in pushes) - 1
+            )
         moving = (*balance.axis.exact, *(balance.centre.exact if balance.centre else ()))
         if moving:
             # The sum is taken in a frame that itself moves with the unknown.
@@ -203,12 +212,16 @@ class Survey:
             yield Balance(body, axis, effort=1.0 + is_on_slope)
         slanting = [push for push in unknown if push.heading.axis is None]
         if size == 3:
+            if len(slopes) == 1 and slopes[0].axis is None:
+                on_surface = [p.heading for p in body.pushes if p.kind in ("normal", "friction")]
+                yield from (Balance(body, way, surface=way, effort=0.7) for way in on_surface)
             yield from self._across_pairs(body, unknown)
             return
         seen: list[Vector] = []
         for push in slanting:
             line = push.heading.turned() if push.kind == "normal" else push.heading
-            if line.exact and push.kind not in ("normal", "friction"):
+            is_rough = any(each.kind == "friction" for each in body.pushes)
+            if (line.exact or is_rough) and push.kind not in ("normal", "friction"):
                 continue
             if any(abs(vectors.cross(line.fixed, other)[0]) < NEGLIGIBLE for other in seen):
                 continue
@@ -221,7 +234,9 @@ class Survey:
             across = along.turned().facing((0.0, 1.0))
             if push.kind != "normal" or is_on_slope:
                 yield Balance(body, across, surface=along, effort=effort)
-            if is_surface:
+            if all(abs(vectors.cross(line.fixed, o.fixed)[0]) < NEGLIGIBLE for o in others):
+                yield Balance(body, along, surface=along, effort=0.8)
+            elif is_surface:
                 yield Balance(body, along, surface=along, effort=effort)
 
     def _across_pairs(self, body: FreeBody, unknown: list[Push]) -> Iterator[Balance]:
@@ -246,7 +261,8 @@ class Survey:
             for centre in list(centres.values())[:_MOST_CENTRES]:
                 yield from (Balance(body, axis, centre, effort=1.3) for axis in axes(3))
             return
-        efforts = dict.fromkeys(centres, 1.15)
+        efforts = {spot: 1.15 + 0.3 * bool(place.exact) for spot, place in centres.items()}
+        efforts |= {spot: 1.14 for spot, place in centres.items() if not any(place.fixed)}
         for part in body.parts:
             for centre in (
                 b.centre for b in self._model.bodies if b.name == part.name and b.centre

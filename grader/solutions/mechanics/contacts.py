@@ -7,9 +7,9 @@ from functools import cached_property
 from grader.problems.labels import joined
 from grader.problems.schema import ContactSpec
 from grader.problems.units import FORCE, LENGTH
-from grader.solutions.algebra.expressions import Expr, Symbol, times, unknowns_in
+from grader.solutions.algebra.expressions import Expr, Symbol, squared, times, total, unknowns_in
 from grader.solutions.algebra.formulas import Formulas
-from grader.solutions.algebra.working import Item, Line, say
+from grader.solutions.algebra.working import Line, Words
 from grader.solutions.mechanics.forces import Kind, Push, Relation, senses
 from grader.solutions.mechanics.geometry import Geometry, Heading, Place
 from grader.statics import vectors
@@ -70,11 +70,12 @@ class Contacts:
 
     def _add(self, contact: Contact) -> Touch:
         geometry, spec = self._geometry, self.spec(contact)
-        normal = geometry.aimed(spec.normal, contact.normal)
+        normal = geometry.aimed(spec.normal, contact.normal, is_normal=True)
         touch = Touch(contact, place_words(self._model, contact), [], [])
         given = (spec.kinetic if contact.sliding else None) or spec.friction or spec.kinetic
         if given and (contact.friction or contact.kinetic):
-            names = ("mu_k" if contact.sliding else "mu_s", f"mu_{contact.points[0]}")
+            is_alone = sum(bool(each.friction) for each in self._model.contacts) == 1
+            names = ["mu_k" if contact.sliding else "mu_s"] * is_alone + [f"mu_{contact.points[0]}"]
             touch.coefficient = self._formulas.named(given.tree, *names)
         corners = [
             geometry.place(point)
@@ -104,38 +105,46 @@ class Contacts:
     ) -> None:
         contact, suffix = touch.contact, at.name if is_one_of_many else ""
         sides = [limit.side for limit in self._limits if limit[:2] == ("slip", contact.name)]
-        tangents = vectors.tangents(contact.normal)
+        tangents = _tangents(contact.normal)
         way = vectors.scale(contact.sliding, -1) if contact.sliding else None
-        if sides and not way:
-            way = (
-                vectors.scale(tangents[0], sides[0]) if len(tangents) == 1 else self._sense(contact)
-            )
         if len(tangents) == 1:
+            way = way or (vectors.scale(tangents[0], sides[0]) if sides else None)
             headings = [normal.turned().facing(way or self._sense(contact) or tangents[0])]
         else:
-            headings = [Heading.along(each) for each in ([way] if way else tangents)]
+            lean = self._sense(contact) or tangents[0]
+            headings = [
+                Heading.along(each).facing(way or lean) for each in ([way] if way else tangents)
+            ]
+        sizes = []
         for index, heading in enumerate(headings, 1):
             size = self._symbol("F", contact, suffix + (str(index) if len(headings) > 1 else ""))
             size.senses = senses(heading) if not contact.against else ("as drawn", "the other way")
-            touch.frictions.append(size)
+            sizes.append(size)
             # Anywhere on a plane face, friction has the one line of action.
             place = self._geometry.place(contact.points[0]) if touch.offset else at
             self._push(contact, "friction", size, heading, place)
-        if way:
-            self._limit_friction(touch, touch.frictions[-1], pressing)
+        touch.frictions += sizes
+        if way or sides:
+            self._limit_friction(touch, sizes, pressing)
 
-    def _limit_friction(self, touch: Touch, friction: Symbol, pressing: Symbol) -> None:
+    def _limit_friction(self, touch: Touch, frictions: list[Symbol], pressing: Symbol) -> None:
         assert touch.coefficient
-        state = "It slides" if touch.contact.sliding else "Slipping is about to start"
-        reason = f"{state} {touch.where}, so friction there is at its limit, against the motion."
-        most = times(touch.coefficient, pressing)
-        if unknowns_in(touch.coefficient):
-            title = f"Friction {touch.where} at its limit"
-            self.relations.append(Relation(title, (reason,), friction, most))
-            return
-        friction.stand_in = most
-        working: list[Item] = [say(reason, is_hint=True), Line((friction, most), hinted=2)]
-        friction.working += working
+        most, title = times(touch.coefficient, pressing), f"Friction {touch.where} at its limit"
+        when = (
+            "While a surface slides" if touch.contact.sliding else "When slipping is about to start"
+        )
+        reason = f"{when}, friction is at its limit and opposes the motion."
+        if len(frictions) > 1:
+            words = (reason, " Its two components together make up that limit.")
+            both = total(map(squared, frictions))
+            self.relations.append(Relation(title, words, both, squared(most)))
+        elif unknowns_in(touch.coefficient):
+            self.relations.append(Relation(title, (reason,), frictions[0], most))
+        else:
+            frictions[0].stand_in = most
+            lead = (f"{touch.where[0].upper()}{touch.where[1:]}:",)
+            line = Line((frictions[0], most), lead, hinted=2)
+            frictions[0].working += [Words((reason,), is_hint=True, is_once=True), line]
 
     def _sense(self, contact: Contact) -> Vector | None:
         """The way that friction turns out to act, so that its arrow can be drawn that way."""
@@ -152,6 +161,13 @@ class Contacts:
             return Equilibrium(system).outcome().states[0]
         except StaticsError:
             return None
+
+
+def _tangents(normal: Vector) -> tuple[Vector, ...]:
+    """In space: along a level line of the surface, and up its slope."""
+    if len(normal) == 2 or vectors.norm(level := vectors.cross(normal, (0.0, 1.0, 0.0))) < 1e-9:
+        return vectors.tangents(normal)
+    return vectors.unit(level), vectors.unit(vectors.cross(level, normal))
 
 
 def place_words(model: Model, contact: Contact) -> str:

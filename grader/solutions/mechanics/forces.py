@@ -9,6 +9,7 @@ from grader.solutions.mechanics.geometry import Heading, Place
 from grader.statics.system import Part
 
 Kind = Literal["load", "support", "bar", "cable", "hinge", "normal", "friction", "internal"]
+BodyKind = Literal["whole", "joint", "section", "body", "group"]
 COUNTERCLOCKWISE = Heading((1.0,))
 _WAYS = [("to the right", "to the left"), ("upward", "downward")]
 
@@ -68,7 +69,7 @@ class Relation:
 class FreeBody:
     """Some parts, and all that acts on them from outside."""
 
-    kind: Literal["whole", "joint", "section", "body", "group"]
+    kind: BodyKind
     parts: frozenset[Part]
     pushes: list[Push] = field(default_factory=list)
 

@@ -4,8 +4,9 @@ import random
 from collections.abc import Iterator
 from itertools import combinations
 
-from grader.solutions.mechanics.forces import FreeBody, Push
+from grader.solutions.mechanics.forces import BodyKind, FreeBody, Push
 from grader.solutions.mechanics.structure import Structure
+from grader.statics import vectors
 from grader.statics.system import Part
 
 Edge = tuple[Part, Part]
@@ -16,31 +17,53 @@ _MOST_FOR_THREE, _MOST_FOR_FOUR = 160, 50
 
 
 def free_bodies(structure: Structure) -> list[FreeBody]:
-    anchors = {part for part, pushes in structure.on.items() if _is_anchor(structure, pushes)}
-    parts = [part for part in structure.on if part not in anchors]
-    neighbours: dict[Part, list[Part]] = {part: [] for part in parts}
-    for push in structure.pushes:
-        if push.behind in neighbours and push.part in neighbours and push.behind != push.part:
-            neighbours[push.part].append(push.behind)
-    found: dict[frozenset[Part], FreeBody] = {}
-
-    def add(body: FreeBody) -> None:
-        if body.parts not in found:
-            chosen = [
-                push for part in structure.on if part in body.parts for push in structure.on[part]
-            ]
-            body.pushes = [push for push in chosen if push.behind not in body.parts]
-            found[body.parts] = body
-
-    for part in structure.on:
-        add(FreeBody("joint" if part.kind == "pin" else "body", frozenset([part])))
-    for part in parts:
-        if not any(part in whole for whole, body in found.items() if body.kind == "whole"):
-            add(FreeBody("whole", _reach(part, neighbours, set())))
-    for side in _sides(neighbours):
+    found = [
+        _isolated(structure, "joint" if part.kind == "pin" else "body", frozenset([part]))
+        for part in structure.on
+    ]
+    found += whole_structures(structure)
+    for side in _sides(_neighbours(structure)):
         is_truss = all(part.kind == "pin" for part in side) and structure.model.bars
-        add(FreeBody("section" if is_truss else "group", side))
-    return list(found.values())
+        body = _isolated(structure, "section" if is_truss else "group", side)
+        found += [body] * _is_useful(body)
+    first: dict[frozenset[Part], FreeBody] = {}
+    return [body for body in found if first.setdefault(body.parts, body) is body]
+
+
+def _is_useful(body: FreeBody) -> bool:
+    """A section through four bars helps where two of them are in line, as in a K truss."""
+    bars = [push for push in body.pushes if push.kind == "bar"]
+    if body.kind != "section" or len(bars) < 4 or len(bars[0].place.fixed) == 3:
+        return True
+    return any(
+        vectors.dot(one.heading.fixed, other.heading.fixed) < -1 + 1e-9
+        and one.behind == other.behind
+        for one, other in combinations(bars, 2)
+    )
+
+
+def whole_structures(structure: Structure) -> list[FreeBody]:
+    """One for each set of parts that are joined other than through the ground."""
+    neighbours, found = _neighbours(structure), list[FreeBody]()
+    for part in neighbours:
+        if not any(part in body.parts for body in found):
+            found.append(_isolated(structure, "whole", _reach(part, neighbours, set())))
+    return found
+
+
+def _isolated(structure: Structure, kind: BodyKind, parts: frozenset[Part]) -> FreeBody:
+    pushes = [push for push in structure.pushes if push.part in parts and push.behind not in parts]
+    return FreeBody(kind, parts, pushes)
+
+
+def _neighbours(structure: Structure) -> dict[Part, list[Part]]:
+    found: dict[Part, list[Part]] = {
+        part: [] for part, pushes in structure.on.items() if not _is_anchor(structure, pushes)
+    }
+    for push in structure.pushes:
+        if push.behind in found and push.part in found and push.behind != push.part:
+            found[push.part].append(push.behind)
+    return found
 
 
 def _is_anchor(structure: Structure, pushes: list[Push]) -> bool:

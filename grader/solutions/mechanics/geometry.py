@@ -85,12 +85,16 @@ class Place:
 
 @dataclass(frozen=True)
 class Heading:
-    """A unit vector. `span` is the run and rise that give it, and `length` their length."""
+    """A unit vector. `span` is the run and rise that give it, and `length` their length.
+
+    Its angle is told from the horizontal, unless it `is_from_upright`.
+    """
 
     fixed: Vector
     span: Vector = ()
     length: Symbol | None = None
     exact: tuple[Expr, ...] = ()
+    is_from_upright: bool = False
 
     @classmethod
     def along(cls, span: Vector) -> "Heading":
@@ -128,13 +132,14 @@ class Heading:
 
     def reversed(self) -> "Heading":
         back = vectors.scale(self.fixed, -1), vectors.scale(self.span, -1)
-        return Heading(*back, self.length, tuple(map(minus, self.exact)))
+        return Heading(*back, self.length, tuple(map(minus, self.exact)), self.is_from_upright)
 
     def turned(self) -> "Heading":
         """A quarter turn counterclockwise."""
         exact = (minus(self.exact[1]), self.exact[0]) if self.exact else ()
         span = vectors.quarter_turn(self.span) if self.span else ()
-        return Heading(vectors.quarter_turn(self.fixed), span, self.length, exact)
+        fixed = vectors.quarter_turn(self.fixed)
+        return Heading(fixed, span, self.length, exact, not self.is_from_upright)
 
     def facing(self, way: Vector) -> "Heading":
         return self if vectors.dot(self.fixed, way) >= 0 else self.reversed()
@@ -172,7 +177,7 @@ def cosine(heading: Heading, axis: Heading, surface: Heading | None = None) -> E
         if straight.axis is not None:
             return signed(share, _on_axis(slanted, straight.axis))
     if len(axis.fixed) == 3:
-        return Num(share)
+        return signed(share, _in_space(abs(share)))
     reference = (surface or axis).fixed
     along = min(1.0, abs(vectors.dot(heading.fixed, reference)))
     kind = "cos" if abs(vectors.dot(reference, axis.fixed)) > 0.5 else "sin"
@@ -181,11 +186,19 @@ def cosine(heading: Heading, axis: Heading, surface: Heading | None = None) -> E
 
 def _on_axis(heading: Heading, axis: int) -> Expr:
     if heading.is_told_by_angle:
-        return call("sin" if axis else "cos", Num(heading.tilt, DEGREES))
+        angle = 90 - heading.tilt if heading.is_from_upright else heading.tilt
+        return call("sin" if axis != heading.is_from_upright else "cos", Num(angle, DEGREES))
     if not heading.span:
-        return Num(abs(heading.fixed[axis]), source=heading.length)
+        return _in_space(abs(heading.fixed[axis]))
     length = Num(vectors.norm(heading.span), source=heading.length)
     return over(Num(abs(heading.span[axis])), length)
+
+
+def _in_space(share: float) -> Expr:
+    angle = math.degrees(math.acos(share))
+    if not is_whole(angle):
+        return Num(share)
+    return call("cos" if angle <= 45 else "sin", Num(min(angle, 90 - angle), DEGREES))
 
 
 def offsets(centre: Place, place: Place, scale: float) -> tuple[Expr, ...]:
@@ -206,6 +219,10 @@ class Geometry:
         self._formulas, self._model = formulas, model
         self._places: dict[str, Place] = {}
         self._lengths: dict[frozenset[str], Symbol] = {}
+        variant = formulas.variant
+        angles = [name for name in variant.exact if variant.unit_of(name).symbol == DEGREES]
+        given = [variant.scope.values[name] for name in angles]
+        self._angles = {round(abs(each), 6) for each in given if not isinstance(each, tuple)}
 
     def place(self, name: str) -> Place:
         if name not in self._places:
@@ -217,7 +234,7 @@ class Geometry:
     def length(self, start: str, end: str) -> Symbol:
         ends = frozenset((start, end))
         if ends not in self._lengths:
-            symbol = Symbol(f"L_{start}{end}", self._formulas.unit(LENGTH))
+            symbol = Symbol(f"L_{''.join(sorted(ends))}", self._formulas.unit(LENGTH))
             self._lengths[ends] = defined(symbol, length_of(self._step(start, end)))
         return self._lengths[ends]
 
@@ -238,19 +255,25 @@ class Geometry:
         if len(span) == 3:
             heading = replace(heading, span=span)
         if heading.span != span or heading.axis is not None or heading.is_told_by_angle:
-            return heading
+            return self.as_given(heading)
         return replace(heading, length=self.length(start, end))
 
-    def aimed(self, formula: Direction | None, unit: Vector) -> Heading:
+    def as_given(self, heading: Heading, is_normal: bool = False) -> Heading:
+        """Told by the angle that the problem gives. A normal is told by its surface's slope."""
+        if heading.exact or len(heading.fixed) == 3:
+            return heading
+        level, upright = (round(a, 6) in self._angles for a in (heading.tilt, 90 - heading.tilt))
+        return replace(heading, is_from_upright=upright if level != upright else is_normal)
+
+    def aimed(self, formula: Direction | None, unit: Vector, is_normal: bool = False) -> Heading:
         """A direction from the file, which in the solver's model is `unit`."""
         if formula is None or formula.word:
             return Heading(unit)
         if not self._formulas.moves(formula):
             given = self._formulas.variant.evaluate(formula, self._formulas.searched)
-            is_span = (
-                isinstance(given, tuple) and vectors.dot(vectors.unit(given), unit) > 1 - 1e-12
-            )
-            return Heading.along(given) if is_span and isinstance(given, tuple) else _sloped(unit)
+            if isinstance(given, tuple) and vectors.dot(vectors.unit(given), unit) > 1 - 1e-12:
+                return self.as_given(Heading.along(given), is_normal)
+            return self.as_given(Heading(unit, _slope(unit)), is_normal)
         expr = self._formulas.expr(formula.tree)
         if parts := components(expr):
             return _direction(tuple(map(simplified, parts)))
@@ -260,10 +283,6 @@ class Geometry:
         else:
             turning = [call(kind, angle) for kind in ("cos", "sin")]
         return Heading.of((*turning, ZERO)[: len(unit)])
-
-
-def _sloped(unit: Vector) -> Heading:
-    return Heading(unit, _slope(unit))
 
 
 def _is_quarter_turns(angle: Expr) -> bool:

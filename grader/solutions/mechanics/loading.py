@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.problems.expressions import Node
-from grader.problems.expressions.tree import Call, Name, Prefix
+from grader.problems.expressions.tree import Call, Prefix
 from grader.problems.schema import LoadSpec
 from grader.problems.units import FORCE, LENGTH, MOMENT
 from grader.solutions.algebra.expressions import (
@@ -55,7 +54,6 @@ class Loading:
     ) -> None:
         self._formulas, self._geometry, self._model = formulas, geometry, model
         self._specs = formulas.variant.document.loads
-        self._sizes: dict[Node, Symbol] = {}
         self._pieces: dict[tuple[Stretch, Expr, Expr], list[Push]] = {}
         self.stretches: list[Stretch] = []
         self.pushes: list[Push] = []
@@ -103,8 +101,6 @@ class Loading:
             names.insert(0, stem)
         expr = self._formulas.expr(node)
         if components(expr):
-            if isinstance(node, Name) and not spec.label and self._formulas.is_free(node.label):
-                names = [node.label]
             yield from self._by_components(expr, sign, names[-1], unit)
             return
         heading = self._heading(spec, load)
@@ -114,11 +110,8 @@ class Loading:
             size = expr
         elif isinstance(expr, Symbol) and expr.amount is not None and not expr.working:
             size = Symbol(self._formulas.fresh(*names), unit, expr.amount)
-        elif node in self._sizes and not spec.label and not isinstance(expr, Num):
-            size = self._sizes[node]
         else:
             size = self._formulas.quantity(expr, self._formulas.fresh(*names), unit)
-            self._sizes[node] = size
         yield size, heading if sign > 0 else heading.reversed()
 
     def _heading(self, spec: LoadSpec, load: Force | Couple) -> Heading:

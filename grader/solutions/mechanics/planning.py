@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations, count
 
 import numpy as np
@@ -17,6 +18,7 @@ _REVISIT = 0.4  # a share of the effort of a new diagram
 _INSPECTION = 0.2
 _LARGEST_GUESSED = 4
 _MOST_SETS = 60
+_MOST_PARTNERS = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,21 +30,23 @@ class Move:
     is_inspection: bool = False
     is_partial: bool = False
 
-    @property
+    @cached_property
     def needs(self) -> list[Symbol]:
         return [
             each for balance in self.balances for each in balance.row if each not in self.solves
         ]
 
-    @property
+    @cached_property
     def bodies(self) -> list[FreeBody]:
         found = (balance.body for balance in self.balances if balance.body)
         return [] if self.is_inspection else list(dict.fromkeys(found))
 
-    @property
+    @cached_property
     def effort(self) -> float:
         if self.is_inspection:
             return _INSPECTION
+        if len(self.balances) == 1:
+            return self.balances[0].effort
         together = (len(self.balances) - 1) * (_TOGETHER + (len(self.bodies) > 1))
         return sum(balance.effort for balance in self.balances) + together
 
@@ -60,6 +64,7 @@ class Planner:
             for unknown in balance.row:
                 self._using.setdefault(unknown, []).append(balance)
         self._idle = _idle_bars(balances)
+        self._exposed = {body: {push.size for push in body.pushes} for body in drawing}
 
     def plan(self, wanted: Collection[Symbol], known: Iterable[Symbol]) -> list[Move]:
         """It stops after a partial move, since that changes what the equations hold."""
@@ -70,7 +75,7 @@ class Planner:
             efforts = {
                 body: effort
                 * (_REVISIT if body in opened else 1)
-                / max(1, len({push.size for push in body.pushes}.intersection(targets)))
+                / max(1, len(self._exposed[body].intersection(targets)))
                 for body, effort in self._drawing.items()
             }
             route = _Search(self._balances, self._using, self._idle, efforts, found).run(targets)
@@ -97,52 +102,59 @@ class _Search:
         self._left = {b: [each for each in b.row if each not in known] for b in balances}
         self._routes: dict[Symbol, Route] = {}
         self._pairs: dict[frozenset[Symbol], list[Balance]] = {}
-        self._offers: list[tuple[float, int, Move, Route]] = []
+        self._offers: list[tuple[float, int, Move, Route | None]] = []
         self._serial = count()
-        self._move_efforts: dict[Move, tuple[float, list[FreeBody]]] = {}
+        self._reached = 0.0
 
     def run(self, targets: Sequence[Symbol]) -> Route:
-        for balance in self._left:
-            self._consider(balance)
+        for balance, left in self._left.items():
+            if 0 < len(left) < 3:
+                self._consider(balance)
         while True:
             if not self._offers:
                 self._offer_blocks(targets)
-            _, _, move, route = heapq.heappop(self._offers)
-            if any(each in self._routes for each in move.solves):
+            effort, _, move, route = heapq.heappop(self._offers)
+            if not self._routes.keys().isdisjoint(move.solves):
                 continue
-            if move.is_partial or any(each in targets for each in move.solves):
+            if route is None:
+                self._cost(move)
+            elif move.is_partial or any(each in targets for each in move.solves):
                 return route
-            self._routes |= dict.fromkeys(move.solves, route)
-            touched = dict.fromkeys(b for each in move.solves for b in self._using[each])
-            for balance in touched:
-                self._left[balance] = [
-                    each for each in self._left[balance] if each not in move.solves
-                ]
-                self._consider(balance)
+            else:
+                self._settle(move, route, effort)
+
+    def _settle(self, move: Move, route: Route, effort: float) -> None:
+        self._routes |= dict.fromkeys(move.solves, route)
+        self._reached = effort
+        for balance in dict.fromkeys(b for each in move.solves for b in self._using[each]):
+            self._left[balance] = [each for each in self._left[balance] if each not in move.solves]
+            self._consider(balance)
 
     def _consider(self, balance: Balance) -> None:
         left = self._left[balance]
         if len(left) == 1:
             self._offer(Move((balance,), (left[0],), self._idle.get(left[0]) is balance))
         elif len(left) == 2:
-            alike = self._pairs.setdefault(frozenset(left), [])
-            for other in sorted(
-                alike, key=lambda each: (each.body is not balance.body, each.effort)
-            )[:4]:
-                first, second = (other.row[a] * balance.row[b] for a, b in (left, left[::-1]))
+            alike, (a, b) = self._pairs.setdefault(frozenset(left), []), left
+            alike.sort(key=lambda each: (each.body is not balance.body, each.effort))
+            for other in alike[:_MOST_PARTNERS]:
+                first, second = other.row[a] * balance.row[b], other.row[b] * balance.row[a]
                 if abs(first - second) > 1e-6 * (abs(first) + abs(second)):
-                    self._offer(Move((other, balance), tuple(left)))
+                    self._offer(Move((other, balance), (a, b)))
             alike.append(balance)
 
     def _offer(self, move: Move) -> None:
+        """At the least that it can cost. Most offers are beaten before the rest is worked out."""
+        least = self._reached + move.effort
+        heapq.heappush(self._offers, (least, next(self._serial), move, None))
+
+    def _cost(self, move: Move) -> None:
         route: Route = {}
         for need in move.needs:
             route |= self._routes.get(need, {})
         route[move] = None
-        self._move_efforts[move] = (move.effort, move.bodies)
-        costs = [self._move_efforts[each] for each in route]
-        bodies = {body for _, drawn in costs for body in drawn}
-        effort = sum(cost for cost, _ in costs) + sum(self._efforts[body] for body in bodies)
+        bodies = {body for each in route for body in each.bodies}
+        effort = sum(each.effort for each in route) + sum(map(self._efforts.__getitem__, bodies))
         heapq.heappush(self._offers, (round(effort, 6), next(self._serial), move, route))
 
     def _offer_blocks(self, targets: Sequence[Symbol]) -> None:

@@ -14,6 +14,7 @@ from grader.problems.labels import joined
 from grader.problems.units import FORCE, LENGTH, MOMENT
 from grader.solutions.algebra.expressions import (
     DEGREES,
+    PI,
     Expr,
     Num,
     Symbol,
@@ -28,6 +29,7 @@ from grader.solutions.mechanics.contacts import Contacts
 from grader.solutions.mechanics.forces import Kind, Push, Relation, senses
 from grader.solutions.mechanics.geometry import Geometry, Heading, Place, axes
 from grader.solutions.mechanics.loading import Loading
+from grader.solutions.mechanics.naming import body_words
 from grader.statics import cables
 from grader.statics.assembly import bodies_loaded, body_turned
 from grader.statics.model import Body, Cable, Couple, Drum, Ends, LineLoad, Model, Spring, Support
@@ -57,6 +59,7 @@ class Structure:
     ) -> None:
         self.formulas, self.model, self.limits = formulas, model, limits
         self.geometry = Geometry(formulas, model)
+        self.words = body_words(model, formulas.variant.document.text)
         self.links = _links(model, needs.rigid)
         self.bodies = [body for body in model.bodies if body.name not in self.links]
         self._hosts = self._choose_hosts(needs.pin_forces)
@@ -207,7 +210,7 @@ class Structure:
         if spec.turns and formulas.moves(spec.turns):
             raise Stuck
         degrees = Num(math.degrees(wrap.angle), DEGREES)
-        in_radians = times(degrees, over(Symbol("pi", amount=math.pi), Num(180.0, DEGREES)))
+        in_radians = times(degrees, over(PI, Num(180.0, DEGREES)))
         name = formulas.fresh(*["beta"] * is_alone, f"beta_{wrap.at}")
         angle = defined(Symbol(name, "rad"), in_radians, lead=("Angle of wrap:",))
         grip = call("exp", times(formulas.named(spec.friction.tree, "mu", f"mu_{wrap.at}"), angle))
@@ -246,21 +249,12 @@ class Structure:
                     continue
                 for letter, axis in zip("xyz", axes(self.model.dimensions), strict=False):
                     names = [f"{point}_{letter}"] * (len(point) == 1) + [f"F_{point}{letter}"]
-                    on = f" on {body_words(body)}"
+                    on = f" on {self.words[body.name]}"
                     forward, backward = senses(axis)
                     size = self._unknown((forward + on, backward + on), *names)
                     part, place = Part("body", body.name), self.geometry.place(point)
                     push = Push(part, "hinge", size, axis, place, point, self.part_at(point))
                     self.pushes += [push, push.opposite()]
-
-
-def body_words(body: Body) -> str:
-    """`member ABC`, or `the crate`."""
-    ends = list(dict.fromkeys(point for member in body.members for point in member))
-    if not ends:
-        is_noun = len(body.name) > 2
-        return f"{'the' if is_noun else 'body'} {body.name.replace('_', ' ')}"
-    return f"member {joined(ends if len(ends) < 7 else [ends[0], ends[-1]])}"
 
 
 def _links(model: Model, rigid: Collection[str]) -> Mapping[str, Ends]:
@@ -289,8 +283,8 @@ def _links(model: Model, rigid: Collection[str]) -> Mapping[str, Ends]:
     taken = set(map(frozenset, model.bars))
     for body in model.bodies:
         held = [point for point in body.points if uses[point] > 1]
-        if len(held) == 2 and body.name not in busy and frozenset(held) not in taken:
-            if body.members and model.points[held[0]] != model.points[held[1]]:
-                found[body.name] = (held[0], held[1])
-                taken.add(frozenset(held))
+        is_pair = len(held) == len({model.points[point] for point in held}) == 2
+        if is_pair and body.members and body.name not in busy and frozenset(held) not in taken:
+            found[body.name] = (held[0], held[1])
+            taken.add(frozenset(held))
     return found

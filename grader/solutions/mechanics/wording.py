@@ -8,10 +8,11 @@ from grader.solutions.algebra.working import Prose, in_a_list
 from grader.solutions.mechanics.balances import Balance
 from grader.solutions.mechanics.forces import FreeBody, Push
 from grader.solutions.mechanics.geometry import NEGLIGIBLE
-from grader.solutions.mechanics.structure import Structure, body_words
+from grader.solutions.mechanics.structure import Structure
 from grader.statics import vectors
 from grader.statics.explaining import listed
 from grader.statics.system import WHOLE, Part
+from grader.statics.vectors import Vector
 
 SPREAD = (
     "Replace a distributed load by its resultant: its area, acting at the centroid of that area."
@@ -28,7 +29,7 @@ def part_words(structure: Structure, part: Part) -> str:
     if part == WHOLE:
         return "the whole system"
     if part.kind == "body":
-        return body_words(structure.body(part.name))
+        return structure.words[part.name]
     kinds = [push.kind for push in structure.on[part]]
     is_passed = any(part.name in cable.run[1:-1] for cable in model.cables)
     if "normal" in kinds and "bar" not in kinds:
@@ -77,7 +78,7 @@ def introduction(structure: Structure, body: FreeBody, said: set[str]) -> str:
     for link, ends in structure.links.items():
         if any(push.size is structure.bars[frozenset(ends)] for push in body.pushes):
             remarks.append(
-                f"{capital(body_words(structure.body(link)))} is loaded only at its two pins, so "
+                f"{capital(structure.words[link])} is loaded only at its two pins, so "
                 f"it is a two-force member: its force acts along {joined(ends)}."
             )
     if "bar" in kinds:
@@ -87,9 +88,9 @@ def introduction(structure: Structure, body: FreeBody, said: set[str]) -> str:
         )
     if "support" in kinds:
         remarks.append("Replace each support by the reactions that it can give.")
-    if "cable" in kinds and any(len(cable.run) > 2 for cable in structure.model.cables):
-        if not structure.belts:
-            remarks.append("A cable has the same tension on both sides of a free pulley.")
+    has_pulley = any(len(cable.run) > 2 for cable in structure.model.cables)
+    if "cable" in kinds and has_pulley and not structure.belts:
+        remarks.append("A cable has the same tension on both sides of a free pulley.")
     if any(push.spread for push in body.pushes):
         remarks.append(SPREAD)
     remarks += _at_pins(structure, body) + _at_contacts(structure, body)
@@ -102,9 +103,16 @@ def _side(structure: Structure, body: FreeBody, joints: str) -> str:
     if joints or structure.model.dimensions == 3:
         return f"the part that holds {joints or listed(sorted(p.name for p in body.parts))}"
     pull = vectors.total([push.heading.unit for push in body.pushes if push.kind == "bar"], 2)
-    if abs(pull[0]) > abs(pull[1]):
-        return f"the part to the {'left' if pull[0] > 0 else 'right'}"
-    return f"the part {'below' if pull[1] > 0 else 'above'}"
+    return part_beyond(pull)
+
+
+def part_beyond(outward: Vector) -> str:
+    """The side of a cut from which its forces point `outward`."""
+    if len(outward) == 3:
+        return "one part"
+    if abs(outward[0]) >= abs(outward[1]):
+        return f"the part to the {'left' if outward[0] > 0 else 'right'}"
+    return f"the part {'below' if outward[1] > 0 else 'above'}"
 
 
 def _at_pins(structure: Structure, body: FreeBody) -> list[str]:
@@ -144,11 +152,14 @@ def label(balance: Balance, centre: str) -> Prose:
     elif axis.axis is not None:
         name, sense = f"F_{'xyz'[axis.axis]}", _arrow(axis.unit)
     else:
-        name, sense = f"F_{'t' if axis == balance.surface else 'n'}", _arrow(axis.unit)
+        pushes = balance.body.pushes if balance.body else []
+        is_normal = any(push.kind == "normal" and push.heading == axis for push in pushes)
+        is_along = axis == balance.surface and not is_normal
+        name, sense = f"F_{'t' if is_along else 'n'}", _arrow(axis.unit)
     return (sense, call("sigma", Symbol(name)))
 
 
-def _arrow(unit: tuple[float, ...]) -> str:
+def _arrow(unit: Vector) -> str:
     if len(unit) == 3:
         return ""
     across, up = (0 if abs(part) < NEGLIGIBLE else 1 if part > 0 else -1 for part in unit)
@@ -167,34 +178,32 @@ def reason(balance: Balance, centre: str, unknown: Symbol, avoided: Sequence[Pus
         action, why = f"take moments about {centre}", "no moment about it"
     else:
         action, why = f"sum the forces {_direction(balance)}", "no component that way"
-    if not names or len(names) > 4:
+    if not names or len(names) > 4 or not (balance.centre or axis.axis is None):
         return ("To find ", unknown, f", {action}.")
     verb = " has " if len(names) == 1 else " have "
     return ("To find ", unknown, f", {action}: ", *in_a_list(names), f"{verb}{why}.")
 
 
 def _direction(balance: Balance) -> str:
-    axis = balance.axis
+    axis, line = balance.axis, balance.surface
     if axis.axis is not None:
         plane = ("horizontally", "vertically")
         return plane[axis.axis] if len(axis.fixed) == 2 else f"along {'xyz'[axis.axis]}"
     assert balance.body
-    line = balance.surface.fixed if balance.surface else ()
     along = [
         push
         for push in balance.body.pushes
-        if line and not push.is_couple and abs(vectors.dot(push.heading.fixed, line)) > 1 - 1e-9
+        if line
+        and not push.is_couple
+        and abs(vectors.dot(push.heading.fixed, line.fixed)) > 1 - 1e-9
     ]
-    if bars := [push.member for push in along if push.kind == "bar"]:
-        return f"at right angles to {bars[0]}"
-    if any(push.kind == "normal" for push in balance.body.pushes) and not (
-        along and along[0].kind == "cable"
-    ):
-        return f"{'along' if axis == balance.surface else 'at right angles to'} the sloping surface"
-    return (
-        f"at right angles to the {'cable' if along and along[0].kind == 'cable' else 'force'}"
-        + (f" at {along[0].point}" if along and balance.body.kind != "joint" else "")
-    )
+    names = [push.member for push in along if push.kind == "bar"]
+    if not along or {"normal", "friction"} & {push.kind for push in along}:
+        names = ["the normal" if along and along[0].kind == "normal" else "the sloping surface"]
+    elif not names:
+        where = f" at {along[0].point}" * (balance.body.kind != "joint")
+        names = [f"the {'cable' if any(p.kind == 'cable' for p in along) else 'force'}{where}"]
+    return f"{'along' if axis == line else 'at right angles to'} {names[0]}"
 
 
 def inspection(balance: Balance, idle: Symbol) -> str:
