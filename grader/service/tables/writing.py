@@ -59,13 +59,7 @@ def write_xlsx(rows: Sequence[Sequence[Cell]], sheet_name: str) -> bytes:
         for number, row in enumerate(rows):
             for at, cell in enumerate(row):
                 if isinstance(cell, str):
-                    sheet.write_string(number, at, _as_plain_string(cell))
+                    sheet.write_string(number, at, _NOT_IN_XML.sub("", cell))
                 elif cell is not None:
                     sheet.write_number(number, at, float(write_number(cell)))
     return data.getvalue()
-
-
-def _as_plain_string(cell: str) -> str:
-    text = _NOT_IN_XML.sub("", cell)
-    # XlsxWriter takes what looks like its own rich text for XML, and would not escape it.
-    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text

@@ -20,7 +20,7 @@ def test_a_csv_file_is_marked_as_utf8_where_excel_would_garble_it():
 
 def test_text_that_looks_like_a_workbooks_own_markup_stays_text():
     data = write_xlsx([["<r><t>a</t> & b</r>"]], "Grades")
-    assert openpyxl.load_workbook(io.BytesIO(data)).active["A1"].value == "<r><t>a</t> & b</r> "
+    assert openpyxl.load_workbook(io.BytesIO(data)).active["A1"].value == "<r><t>a</t> & b</r>"
 
 
 def test_a_workbook_holds_text_as_text_and_scores_as_numbers():
