@@ -26,15 +26,15 @@ _CONVENTIONS: dict[Sense, str] = {
     "down": "Down is positive.",
     "ccw": "Counterclockwise is positive.",
     "cw": "Clockwise is positive.",
-    "sagging": "Sagging is positive.",
-    "hogging": "Hogging is positive.",
+    "sagging": "Sagging, which stretches the underside, is positive.",
+    "hogging": "Hogging, which stretches the top, is positive.",
 }
 _TITLES = {
     "reaction": "reaction at {0}",
     "reaction_moment": "reaction moment at {0}",
     "resultant": "resultant force",
-    "x_intercept": "where the resultant crosses the x axis",
-    "y_intercept": "where the resultant crosses the y axis",
+    "x_intercept": "value of $x$ where the resultant crosses the $x$ axis",
+    "y_intercept": "value of $y$ where the resultant crosses the $y$ axis",
     "pitch": "pitch of the wrench",
     "axis_point": "point of the resultant's axis nearest the origin",
     "wrap_angle": "angle of wrap on {0}",
@@ -49,6 +49,7 @@ _TITLES = {
 _AT_SECTION = {"axial": "axial force", "shear": "shear force", "bending": "bending moment"}
 _ORDINALS = {1: "first", 2: "second", 3: "third", 4: "fourth"}
 _TURNING = ("moment", "reaction_moment")
+_NAMED_BY_DIRECTION = ("reaction", "pin_force")
 _NATURAL_SENSE: dict[str | None, Sense] = {
     "x": "right",
     "y": "up",
@@ -111,7 +112,8 @@ class _Wording:
             return self._named(asked, single)
         title = self._title(single.node)
         if single.axis and self._model.dimensions == 2:
-            title = f"{'horizontal' if single.axis == 'x' else 'vertical'} component of the {title}"
+            part = "" if single.node.label in _NAMED_BY_DIRECTION else " component of the"
+            title = f"{'horizontal' if single.axis == 'x' else 'vertical'}{part} {title}"
         elif single.axis:
             title = f"${single.axis}$ component of the {title}"
         title = prefix + title
@@ -120,6 +122,8 @@ class _Wording:
     def sign(self, asked: Asked) -> tuple[Sense | None, str]:
         single, in_space = asked.single, self._model.dimensions == 3
         query = single.node.label if single and isinstance(single.node, Call) else None
+        if asked.size == 3 and query in _TURNING:
+            return None, "Components along x, y and z, by the right-hand rule."
         if asked.size:
             plane = "Components to the right (x) and up (y)."
             return None, "Components along x, y and z." if asked.size == 3 else plane
@@ -128,12 +132,11 @@ class _Wording:
         if single.axis == "z" or (single.axis and in_space and query in _TURNING):
             return None, f"Positive along {'+' if single.sign > 0 else '−'}{single.axis}."
         if query in ("shear", "peak_shear"):
-            turning = "clockwise" if single.sign > 0 else "counterclockwise"
-            return None, f"Positive shear turns a short piece of the member {turning}."
+            return None, self._shear_sign(single)
         if query in ("bending", "peak_bending"):
             return self._bending_sign(single)
         if query == "pitch":
-            return None, "Positive when the couple points along the force."
+            return None, "The couple divided by the force: positive when they point the same way."
         sense = _NATURAL_SENSE.get(single.axis or query)
         if sense is None:
             return None, ""
@@ -142,10 +145,24 @@ class _Wording:
             return sense, f"Positive along {'+' if single.sign > 0 else '−'}{single.axis}."
         return sense, _CONVENTIONS[sense]
 
-    def _bending_sign(self, single: Single) -> tuple[Sense | None, str]:
+    def _run_and_rise(self, single: Single) -> tuple[float, float]:
+        """Of the member that is cut. The run of an upright one is exactly zero."""
         start, end = (self._model.points[part.label] for part in single.node.parts[:2])
-        run, rise = vectors.scale(vectors.subtract(end, start), single.sign)
-        if abs(run) <= 1e-9 * abs(rise):
+        run, rise = vectors.scale(vectors.subtract(end, start), single.sign)[:2]
+        return (run if abs(run) > 1e-9 * abs(rise) else 0), rise
+
+    def _shear_sign(self, single: Single) -> str:
+        is_clockwise = single.sign > 0
+        if self._run_and_rise(single)[0]:
+            push = f"{'up' if is_clockwise else 'down'} on the piece's left end"
+        else:
+            push = f"to the {'right' if is_clockwise else 'left'} on the piece's top end"
+        turning = "clockwise" if is_clockwise else "counterclockwise"
+        return f"Positive shear turns a short piece {turning}, pushing {push}."
+
+    def _bending_sign(self, single: Single) -> tuple[Sense | None, str]:
+        run, rise = self._run_and_rise(single)
+        if not run:
             return None, f"Positive bending stretches the {'right' if rise > 0 else 'left'} face."
         sense: Sense = "sagging" if run > 0 else "hogging"
         return sense, _CONVENTIONS[sense]
@@ -174,7 +191,7 @@ class _Wording:
             is_point = isinstance(call.parts[0], Name)
             return f"moment of the loads about {names[0] if is_point else 'the given point'}"
         if query == "pin_force":
-            return f"force of the pin at {names[0]} on {self._body(names[1])}"
+            return f"force on {self._body(names[1])} from pin {names[0]}"
         if query == "tension":
             return self._tension(*names)
         if query in ("least", "greatest"):

@@ -256,7 +256,7 @@ def test_a_single_choice_needs_exactly_one_right_answer():
     ("value", "label", "unit", "sense"),
     [
         ("axial(D, E)", "Force in DE", "kN", "tension"),
-        ("-reaction(A).y", "Vertical component of the reaction at A", "kN", "down"),
+        ("-reaction(A).y", "Vertical reaction at A", "kN", "down"),
         ("norm(reaction(A))", "Magnitude of the reaction at A", "kN", None),
         ("bending(D, A, 1.5)", "Bending moment in DA, 1.5\u00a0m from D", "kN·m", "hogging"),
         ("shear(B, C, 0)", "Shear force in BC, just past B", "kN", None),
