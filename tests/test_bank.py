@@ -110,6 +110,12 @@ def test_no_two_problems_share_a_title_or_a_text(problems):
     assert len({problem.document.text for problem in problems}) == len(problems)
 
 
+def test_a_problem_that_weighs_a_mass_says_what_gravity_to_take(problems):
+    weighing = [problem for problem in problems if "weight(" in problem.text_of_file]
+    assert weighing
+    assert [problem.title for problem in weighing if "$g$ = " not in problem.document.text] == []
+
+
 def test_every_skill_has_a_problem(problems):
     assert {skill for problem in problems for skill in problem.skills} == SKILLS.keys()
 

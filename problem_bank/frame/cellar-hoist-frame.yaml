@@ -17,7 +17,7 @@ vary:
 text: |
   A keg of mass {{ m }} hangs from a rope that passes over a frictionless pulley of radius {{ r }}
   at D, and runs level to the top B of the post. The light post ACB and beam CDE are pinned together
-  at C. Find the reactions and the pin force listed.
+  at C. Find the reactions and the pin force listed. Take $g$ = 9.81 m/s².
 points:
   A: [0, 0]
   B: [0, h + r]

@@ -29,7 +29,7 @@ loads:
   - {at: A, couple: -M}
 ask:
   BC: axial(B, C)
-  couple: {value: M, label: "Size of the couple $M$"}
+  couple: {value: M, label: "Magnitude of the couple $M$"}
 examples:
   # The rod slopes at φ, with sin φ = 43.30/150. BC = -4000/cos φ. The cylinder pushes 4000 tan φ = 1206
   # sideways, 168.6 mm from A, and M balances that.

@@ -15,7 +15,7 @@ vary: {mirror: true}
 text: |
   Campers hang a food bag of mass {{ m }} from a small pulley B, which rides on a rope. The rope is
   tied at A, and passes over a second small pulley at C. Neither pulley has friction. Find the pull
-  $P$ that holds the bag, and the magnitude of the reaction at C.
+  $P$ that holds the bag, and the magnitude of the reaction at C. Take $g$ = 9.81 m/s².
 points:
   A: [-a, 0]
   B: [0, -h]

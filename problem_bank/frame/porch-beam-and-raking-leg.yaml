@@ -14,8 +14,9 @@ parameters:
 vary: {mirror: true}
 text: |
   A porch beam AB carries {{ w }}, and is held up by the leg BDC. A planter of {{ P }} hangs from
-  the pin B itself, not from either member. A tarpaulin pulls the leg's midpoint D to the {{ left }}
-  with {{ Q }}. Find the listed components of the forces that the pin B exerts on the members.
+  the pin B itself, not from either member. A tarpaulin pulls the leg's midpoint D to the
+  {{ right }} with {{ Q }}. Find the listed components of the forces that the pin B exerts on the
+  members.
 points:
   A: [0, 0]
   B: [a, 0]
@@ -26,13 +27,13 @@ supports: {A: pin, C: pin}
 loads:
   - {along: A-B, intensity: w, direction: down}
   - {at: B, force: P, direction: down}
-  - {at: D, force: Q, direction: left}
+  - {at: D, force: Q, direction: right}
 ask:
   beam_y: pin_force(B, beam).y
   leg_y: pin_force(B, leg).y
   leg_x: pin_force(B, leg).x
 examples:
   # The beam about A: the pin lifts it by 6/2. The pin then presses the leg with 3 + 10. The leg
-  # about C: 2·leg_x = 13·1.5 + 4·1.
+  # about C: 2·leg_x = 13·1.5 - 4·1.
   - set: {a: 4, b: 1.5, h: 2, w: 1.5, P: 10, Q: 4}
-    answers: {beam_y: 3, leg_y: -13, leg_x: 11.75}
+    answers: {beam_y: 3, leg_y: -13, leg_x: 7.75}

@@ -12,7 +12,8 @@ parameters:
 vary: {mirror: true}
 text: |
   A shop sign of mass {{ m }} hangs from the end C of a light arm, which is pinned to the wall at A
-  and propped by the strut BD. Find the force in the strut, and the reaction at A.
+  and propped by the strut BD. Find the force in the strut, and the reaction at A. Take
+  $g$ = 9.81 m/s².
 points:
   A: [0, 0]
   B: [a, 0]

@@ -14,7 +14,8 @@ parameters:
 text: |
   A mason's symmetric tongs hang from the ring T by the links TA and TB. The light arms ACE and BCD
   are pinned together at C, and their points bite into a uniform block of mass {{ m }} at D and E.
-  Find the force in a link, and the horizontal force with which each point grips the block.
+  Find the force in a link, and the horizontal force with which each point grips the block. Take
+  $g$ = 9.81 m/s².
 figure: {hide: [F, H]}
 points:
   T: [0, h + k]
@@ -36,7 +37,7 @@ loads:
   - {at: G, force: weight(m), direction: down}
 ask:
   TA: axial(T, A)
-  grip: {value: "abs(pin_force(E, block).x)", unit: N, label: Size of the horizontal grip at E}
+  grip: {value: "abs(pin_force(E, block).x)", unit: N, label: Magnitude of the horizontal grip at E}
 examples:
   # Each link lifts 981, so TA = 981·375/225, and it pulls inward with 1308. ACE about C:
   # 300·grip = 981·300 + 1308·200 + 981·250.

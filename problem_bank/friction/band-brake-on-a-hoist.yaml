@@ -11,12 +11,15 @@ parameters:
   mu: {min: 0.2, max: 0.4, step: 0.05}
 unknowns:
   M: {unit: lb*ft, min: 0, max: 2000, seek: greatest}
-vary: {mirror: true}
+vary:
+  ask:
+    - {count: 1, from: [T_A, T_B]}
+  mirror: true
 text: |
-  A brake band wraps half of a hoist drum of radius {{ r }}. Its ends are fixed to a light lever,
-  at the pivot A and at B, and the operator presses on the handle C with {{ P }}. The coefficient
-  of static friction is {{ mu }}. Find the greatest {{ counterclockwise }} couple $M$ on the drum
-  that the brake can hold, and the tension at each end of the band at that couple.
+  A brake band wraps half of a hoist drum of radius {{ r }}. Its ends are fixed to a light lever, at
+  the pivot A and at B, and the operator presses on the handle C with {{ P }}. The coefficient of
+  static friction is {{ mu }}. Find the greatest {{ counterclockwise }} couple $M$ on the drum that
+  the brake can hold, and the tension listed at that couple.
 points:
   O: [0, 0]
   A: [-r, -2 * r]

@@ -36,11 +36,11 @@ loads:
   - {at: O, couple: M}
 ask:
   as_drawn:
-    label: Greatest {{ counterclockwise }} couple
+    label: Magnitude of the greatest {{ counterclockwise }} couple
     value: greatest(M)
     scale: P * r
   reversed:
-    label: Greatest {{ clockwise }} couple, as a magnitude
+    label: Magnitude of the greatest {{ clockwise }} couple
     value: -least(M)
     unit: N*m
     scale: P * r

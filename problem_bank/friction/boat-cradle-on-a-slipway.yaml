@@ -14,9 +14,9 @@ unknowns:
 vary: {mirror: true}
 text: |
   A boat cradle of mass {{ m }} rests on a greased slipway that slopes at {{ theta }}. A winch line
-  pulls on it with a force $P$, at {{ alpha }} above the slipway. The coefficient of static
-  friction is {{ mu }}, and the cradle does not tip. Find the least and the greatest $P$ for which
-  it stays at rest.
+  pulls on it with a force $P$, at {{ alpha }} above the slipway. The coefficient of static friction
+  is {{ mu }}, and the cradle does not tip. Find the least and the greatest $P$ for which it stays
+  at rest. Take $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

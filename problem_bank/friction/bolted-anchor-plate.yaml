@@ -16,8 +16,8 @@ vary: {mirror: true}
 text: |
   A brace pulls with {{ P }}, at {{ alpha }} to a steel flange, on a light anchor plate. Two bolts
   in oversized holes each clamp the plate to the flange with a force $T$, so that friction alone
-  stops it from sliding. The coefficient of static friction is {{ mu }}, and the plate does not
-  tip. Find the least $T$ that prevents slip, and the total normal force on the plate at that $T$.
+  stops it from sliding. The coefficient of static friction is {{ mu }}, and the plate does not tip.
+  Find the least $T$ that prevents slip, and the normal force from the flange at that $T$.
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

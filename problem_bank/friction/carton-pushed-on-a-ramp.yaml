@@ -12,10 +12,10 @@ parameters:
   mu_k: {choices: [0.15, 0.2]}
 vary: {mirror: true}
 text: |
-  A courier presses horizontally with {{ P }} on a carton of mass {{ m }}, which starts at rest on
-  a van's ramp. The ramp slopes at {{ theta }}, and the coefficients of friction are {{ mu_s }}
+  A courier presses horizontally with {{ P }} on a carton of mass {{ m }}, which starts at rest on a
+  van's ramp. The ramp slopes at {{ theta }}, and the coefficients of friction are {{ mu_s }}
   (static) and {{ mu_k }} (kinetic). The carton does not tip. Decide what it does, and find the
-  friction force on it.
+  normal force and the friction force on it. Take $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

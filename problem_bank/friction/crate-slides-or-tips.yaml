@@ -16,7 +16,7 @@ vary: {mirror: true}
 text: |
   A uniform crate of mass {{ m }} stands on a warehouse floor, where the coefficient of static
   friction is {{ mu }}. A worker pushes it horizontally at K. Find the greatest push $P$ that leaves
-  it at rest, and say how it moves when the push is any greater.
+  it at rest, and say how it moves when the push is any greater. Take $g$ = 9.81 m/s².
 points:
   A: [0, 0]
   B: [b, 0]

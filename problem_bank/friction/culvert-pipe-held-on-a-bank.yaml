@@ -15,7 +15,7 @@ text: |
   A concrete pipe of mass {{ m }} and radius {{ r }} lies across a bank that slopes at {{ theta }}.
   A horizontal strap, fixed to the top of the pipe at B, keeps it from rolling down. Find the
   tension in the strap, and the least coefficient of static friction at A that keeps the pipe from
-  slipping.
+  slipping. Take $g$ = 9.81 m/s².
 points:
   O: [0, 0]
   A: polar(r, theta - 90)

@@ -5,21 +5,21 @@ skills: [tip-or-slide]
 difficulty: 3
 units: {length: m, force: kN}
 parameters:
-  H: {min: 2.7, max: 4.2, step: 0.3, unit: m}
+  H: {min: 3, max: 4.8, step: 0.3, unit: m}
   t: {min: 0.3, max: 0.6, step: 0.15, unit: m}
-  c: {min: 0.6, max: 1.2, step: 0.3, unit: m}
+  c: {min: 0.6, max: 1.2, step: 0.15, unit: m}
   w: {min: 22, max: 25, step: 1}
-  mu: {min: 0.5, max: 0.75, step: 0.05}
+  mu: {min: 0.5, max: 0.8, step: 0.05}
 unknowns:
   q: {unit: kN/m, min: 0, max: 200, seek: greatest}
 vary: {mirror: true}
 text: |
-  Consider a 1 m length of a masonry wall that weighs {{ w }} kN/m³. Its section is a rectangle,
-  whose weight $W_1$ acts at G, and a triangle, whose weight $W_2$ acts at K. Soil presses on its
-  back with an intensity that grows from zero at the top to $q$ at the base, where the coefficient
-  of static friction is {{ mu }}. Find the greatest $q$ that the wall resists, and say how it would
-  then fail.
-figure: {lines: [E-C]}
+  Consider a 1 m length of a masonry wall that weighs {{ w }} kN/m³. It is {{ H }} high. Its section
+  is a rectangle {{ t }} wide, whose weight $W_1$ acts at its centroid G, and a triangle {{ c }}
+  wide, whose weight $W_2$ acts at its centroid K. Soil presses horizontally on its back, with an
+  intensity that grows from zero at the top to $q$ at the base, where the coefficient of static
+  friction is {{ mu }}. Find the greatest $q$ that the wall resists, and say how it would then fail.
+figure: {lines: [E-C], hide: [dimensions]}
 points:
   A: [0, 0]
   B: [t + c, 0]

@@ -17,7 +17,8 @@ vary: {mirror: true}
 text: |
   A uniform wardrobe of mass {{ m }} slides to the {{ right }} at a steady speed, under a push $P$
   at {{ alpha }} below the horizontal. The coefficient of kinetic friction is {{ mu_k }}. Find $P$,
-  and the greatest height $h$ at which it can act without tipping the wardrobe.
+  and the greatest height $h$ at which it can act without tipping the wardrobe. Take
+  $g$ = 9.81 m/s².
 points:
   A: [0, 0]
   B: [b, 0]

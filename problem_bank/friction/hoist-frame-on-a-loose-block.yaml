@@ -14,12 +14,16 @@ require:
   - mu * h < 0.6 * b
 unknowns:
   P: {unit: lb, min: 0, max: 20000, seek: greatest}
-vary: {mirror: true}
+vary:
+  ask:
+    - {count: 1, from: [AB, BC]}
+  mirror: true
 text: |
   Two light struts meet at a pin B, from which a chain hoist hangs. AB is pinned to a fixed anchor,
-  and BC to a concrete block that weighs {{ W }} and lies loose on the ground, with a coefficient
-  of static friction of {{ mu }}. The block does not tip. Find the greatest load $P$ that the hoist
-  can lift before the block slides, and the force in BC at that load.
+  and BC to a concrete block that weighs {{ W }} and lies loose on the ground, with a coefficient of
+  static friction of {{ mu }}. The block does not tip. Find the greatest load $P$ that the hoist can
+  lift before the block slides, and the strut force listed, at that load.
+figure: {hide: [block]}
 points:
   A: [0, 0]
   B: [a, h]
@@ -40,9 +44,10 @@ loads:
   - {at: G, force: W, direction: down}
 ask:
   P_max: P
+  AB: axial(A, B)
   BC: axial(B, C)
 examples:
   # BC pushes the block out with H and down with 0.75H, so H = 0.4·(700 + 0.75H) = 400. Joint B: P =
-  # H·(3/3 + 3/4), BC = -H·5/4.
+  # H·(3/3 + 3/4), AB = -H·√2, BC = -H·5/4.
   - set: {a: 3, b: 4, h: 3, W: 700, mu: 0.4}
-    answers: {P_max: 700, BC: -500}
+    answers: {P_max: 700, AB: -565.7, BC: -500}

@@ -15,12 +15,16 @@ require:
   - mu_A * tan(theta) < 0.8
 unknowns:
   s: {unit: m, min: 0.3, max: L, seek: greatest}
-vary: {mirror: true}
+vary:
+  ask:
+    - {count: 1, from: [N_A, N_B]}
+  mirror: true
 text: |
   A uniform ladder AB, {{ L }} long and of mass {{ m_1 }}, leans on a wall at {{ theta }} to the
-  ground. The coefficient of static friction is {{ mu_A }} at the ground and {{ mu_B }} at the
-  wall. A window cleaner of mass {{ m_2 }} climbs slowly. Find the greatest distance $s$ along the
-  ladder from A that she can reach, and the normal force from the wall when she is there.
+  ground. The coefficient of static friction is {{ mu_A }} at the ground and {{ mu_B }} at the wall.
+  A window cleaner of mass {{ m_2 }} climbs slowly. Find the greatest distance $s$ along the ladder
+  from A that she can reach, and the normal force listed when she is there. Take $g$ = 9.81 m/s².
+figure: {hide: [dimensions]}
 points:
   A: [0, 0]
   B: polar(L, theta)
@@ -36,9 +40,10 @@ loads:
   - {at: C, force: weight(m_2), direction: down}
 ask:
   s_max: s
+  N_A: normal(ground)
   N_B: normal(wall)
 examples:
   # Both ends slip: N_B = 0.3·90·9.81/(1 + 0.3·0.2) = 249.9. About A: s = (N_B·6·(tan 60° + 0.2) -
-  # 98.1·3)/784.8 = 3.316.
+  # 98.1·3)/784.8 = 3.316. Across: N_A = N_B/0.3.
   - set: {L: 6, theta: 60, m_1: 10, m_2: 80, mu_A: 0.3, mu_B: 0.2}
-    answers: {s_max: 3.316, N_B: 249.9}
+    answers: {s_max: 3.316, N_A: 833, N_B: 249.9}

@@ -14,12 +14,15 @@ unknowns:
   P: {unit: kN, min: 0, max: 50, seek: greatest}
 require:
   - not (tips(slope) or tips(floor))
-vary: {mirror: true}
+vary:
+  ask:
+    - {count: 1, from: [N, N_floor]}
+  mirror: true
 text: |
   One foot of a lathe carries {{ W }}, and a vertical guide keeps it from moving sideways. A light
   wedge of angle {{ theta }} is driven under it. The coefficient of static friction is {{ mu_1 }}
-  between foot and wedge, {{ mu_2 }} at the floor and {{ mu_3 }} at the guide. Find the force $P$
-  that starts to raise the foot, and the normal force from the guide.
+  between foot and wedge, {{ mu_2 }} at the floor and {{ mu_3 }} at the guide. Nothing tips. Find
+  the force $P$ that starts to raise the foot, and the normal force listed, at that moment.
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]
@@ -46,8 +49,9 @@ loads:
 ask:
   drive: {value: P, label: Force $P$ that starts to raise the foot}
   N: {value: normal(guide), label: Normal force from the guide}
+  N_floor: {value: normal(floor), label: Normal force from the floor}
 examples:
   # The wedge's push on the foot leans at β = 10 + atan(0.2) = 21.31. Foot: N = 10/(1/tan(β) - 0.15)
-  # = 4.143. Wedge: P = N + 0.3·(10 + 0.15·N) = 7.33.
+  # = 4.143. Wedge: the floor gives 10 + 0.15·N = 10.62, and P = N + 0.3·10.62 = 7.33.
   - set: {theta: 10, W: 10, mu_1: 0.2, mu_2: 0.3, mu_3: 0.15}
-    answers: {drive: 7.33, N: 4.143}
+    answers: {drive: 7.33, N: 4.143, N_floor: 10.62}

@@ -7,16 +7,17 @@ units: {length: m, force: N}
 parameters:
   beta: {min: 30, max: 150, step: 15, unit: deg}
   n: {choices: [1, 2]}
+  wrap: {value: 360 * n + beta, unit: deg}
   P: {min: 100, max: 300, step: 10, unit: N}
   mu: {min: 0.2, max: 0.35, step: 0.05}
 unknowns:
   T: {unit: kN, min: 0, max: 200, seek: greatest}
 vary: {mirror: true}
 text: |
-  Seen from above, a ferry's mooring line comes from A and wraps a fixed bollard D. The line lies
-  on the bollard for {{ n }} × 360° and a further {{ beta }}, and a deckhand holds its tail B with
-  {{ P }}. The coefficient of static friction is {{ mu }}. Find the greatest pull $T$ from the
-  ferry that the deckhand can hold.
+  Seen from above, a ferry's mooring line comes from A and wraps a fixed bollard D. The line lies on
+  the bollard for {{ wrap }}, whole turns included, and a deckhand holds its tail B with {{ P }}.
+  The coefficient of static friction is {{ mu }}. Find the greatest pull $T$ from the ferry that the
+  deckhand can hold.
 figure: {hide: [dimensions], notes: {A: ferry, B: deckhand}}
 points:
   D: [0, 0]

@@ -16,7 +16,7 @@ text: |
   An ore skip of mass {{ m }} slides up a mine incline of {{ theta }}, and gains speed at {{ a }}
   m/s². The haul rope is parallel to the incline, and the coefficient of kinetic friction is
   {{ mu_k }}. Treat the skip as in equilibrium under an added inertia force $ma$, opposite to its
-  acceleration. Find the friction force, and the pull $P$ in the rope.
+  acceleration. Find the friction force, and the pull $P$ in the rope. Take $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

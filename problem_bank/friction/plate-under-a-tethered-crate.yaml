@@ -12,12 +12,16 @@ parameters:
   mu_2: {min: 0.25, max: 0.5, step: 0.05}
 unknowns:
   P: {unit: N, min: 0, max: 3000, seek: greatest}
-vary: {mirror: true}
+vary:
+  ask:
+    - {count: 1, from: [T, N]}
+  mirror: true
 text: |
   A crate of mass {{ m_1 }} sits on a steel plate of mass {{ m_2 }}, and is tied to the wall by a
   rope at {{ alpha }} to the horizontal. The coefficient of static friction is {{ mu_1 }} between
   crate and plate, and {{ mu_2 }} between plate and floor. Nothing tips. Find the horizontal pull
-  $P$ that starts the plate moving, and the tension in the rope at that moment.
+  $P$ that starts the plate moving, and the other force listed, at that moment. Take
+  $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]
@@ -48,8 +52,9 @@ loads:
 ask:
   pull: {value: P, label: Pull $P$ that starts the plate}
   T: {value: tension(rope), label: Tension in the rope}
+  N: {value: normal(between), label: Normal force between crate and plate}
 examples:
   # Crate: N = 392.4/(1 + 0.3·tan 30°) = 334.5, T = 0.3·N/cos 30° = 115.9. Plate: P = 0.3·N + 0.4·(N
   # + 490.5) = 430.3.
   - set: {m_1: 40, m_2: 50, alpha: 30, mu_1: 0.3, mu_2: 0.4}
-    answers: {pull: 430.3, T: 115.9}
+    answers: {pull: 430.3, T: 115.9, N: 334.5}

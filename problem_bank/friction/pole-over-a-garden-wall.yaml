@@ -16,8 +16,9 @@ unknowns:
 vary: {mirror: true}
 text: |
   A uniform scaffold pole AC, {{ L }} long and of mass {{ m }}, has its foot A on rough paving. It
-  rests at B on the smooth edge of a garden wall, {{ h }} high and {{ a }} from A. Find the force
-  at B, and the least coefficient of static friction at A that holds the pole.
+  rests at B on the smooth edge of a garden wall. The wall is {{ h }} high, and stands {{ a }} from
+  A. Find the force at B, and the least coefficient of static friction at A that holds the pole.
+  Take $g$ = 9.81 m/s².
 points:
   A: [0, 0]
   B: [a, h]

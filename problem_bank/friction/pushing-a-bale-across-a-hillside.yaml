@@ -13,8 +13,8 @@ unknowns:
 text: |
   A hay bale of mass {{ m }}, small enough to treat as a particle, lies at A on a hillside that
   slopes at {{ theta }}. The coefficient of static friction is {{ mu }}. A farmer pushes it along
-  the contour, parallel to the horizontal $x$ axis. Find the normal force, and the push $P$ at
-  which the bale starts to slip.
+  the contour, parallel to the horizontal $x$ axis. Find the normal force, and the push $P$ at which
+  the bale starts to slip. Take $g$ = 9.81 m/s².
 figure: {hide: [dimensions], shapes: [O-B-C-D], lines: [O-E-D], angles: [E-O-D]}
 points:
   O: [0, 0, 0]

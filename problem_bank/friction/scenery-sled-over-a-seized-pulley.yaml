@@ -16,7 +16,8 @@ text: |
   A scenery sled of mass {{ m }} rests on a stage ramp that slopes at {{ theta }}. Its rope runs
   parallel to the ramp, over a pulley E that has seized and cannot turn, and down to a sandbag. The
   coefficient of static friction is {{ mu_1 }} on the ramp, and {{ mu_2 }} between rope and pulley.
-  Find the least and the greatest weight $W$ of the sandbag for which nothing moves.
+  Find the least and the greatest weight $W$ of the sandbag for which nothing moves. Take
+  $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

@@ -13,7 +13,8 @@ vary: {mirror: true}
 text: |
   A flat stone slab of mass {{ m }} lies on the bed of a tipper truck, with a coefficient of static
   friction of {{ mu }}. The bed is raised slowly. Find the angle of repose $\theta$ at which the
-  slab is about to slide, and the normal and friction forces on it at that angle.
+  slab is about to slide, and the normal and friction forces on it at that angle. Take
+  $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

@@ -17,8 +17,8 @@ text: |
   A paving slab of mass {{ m_1 }} lies on one of mass {{ m_2 }}, on a ramp that slopes at
   {{ theta }}. One rope joins them round a frictionless pulley O, with both strands parallel to the
   ramp. The coefficient of static friction is {{ mu_1 }} between the slabs, and {{ mu_2 }} on the
-  ramp. Find the pull $P$, parallel to the ramp, that starts the lower slab downhill, and the
-  tension in the rope at that moment.
+  ramp. Nothing tips. Find the pull $P$, parallel to the ramp, that starts the lower slab downhill,
+  and the tension in the rope at that moment. Take $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

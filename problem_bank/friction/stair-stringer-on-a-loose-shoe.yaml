@@ -18,7 +18,8 @@ text: |
   The light stringer AB of a site stair leans on a smooth wall at B. It is pinned at A to a shoe of
   mass {{ m_2 }}, which lies loose on the floor and does not tip. A drum of paint of mass {{ m_1 }}
   hangs from {{ J }}. Find the force from the wall, and the least coefficient of static friction
-  that keeps the shoe in place.
+  that keeps the shoe in place. Take $g$ = 9.81 m/s².
+figure: {hide: [shoe]}
 points:
   A: [0, 0]
   B: [a, h]

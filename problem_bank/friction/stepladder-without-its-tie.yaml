@@ -13,11 +13,14 @@ require:
   - d <= h - 12
 unknowns:
   mu: {min: 0.05, max: 1, seek: least}
-vary: {mirror: true}
+vary:
+  ask:
+    - {count: 1, from: [N_A, N_B]}
+  mirror: true
 text: |
   The two light halves of a stepladder are hinged at C, and the tie between them is missing. A
-  decorator who weighs {{ Q }} stands at D, {{ d }} above the floor. Find the normal force at each
-  foot, and the least coefficient of static friction, the same at both feet, that keeps the ladder
+  decorator who weighs {{ Q }} stands at D, {{ d }} above the floor. Find the normal force listed,
+  and the least coefficient of static friction, the same at both feet, that keeps the ladder
   standing.
 points:
   A: [0, 0]

@@ -13,7 +13,8 @@ vary: {mirror: true}
 text: |
   A roofer sets down a toolbox of mass {{ m }} on a roof that slopes at {{ theta }}, and lets go.
   The coefficients of friction are {{ mu_s }} (static) and {{ mu_k }} (kinetic). Decide whether the
-  box slips, and find the normal force and the friction force that then act on it.
+  box slips, and find the normal force and the friction force on it just after it is let go. Take
+  $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0]

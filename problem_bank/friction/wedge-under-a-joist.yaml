@@ -19,7 +19,7 @@ text: |
   a rigid leg DB, {{ e }} long, stands on a light wedge of angle {{ theta }}. The coefficient of
   static friction is {{ mu }} on both faces of the wedge. Find the horizontal force $P$ that starts
   to drive the wedge in, and the opposite force that starts to pull it out.
-figure: {hide: [dimensions]}
+figure: {hide: [wedge]}
 points:
   A: [0, 0]
   C: [a, 0]
@@ -41,7 +41,7 @@ loads:
   - {at: C, force: Q, direction: down}
   - {at: K, force: P, direction: left}
 ask:
-  drive: {value: greatest(P), label: Force that starts to drive the wedge in}
+  drive: {value: greatest(P), label: Force $P$ that starts to drive the wedge in}
   withdraw: {value: -least(P), unit: lb, label: Magnitude of the force that starts to pull it out}
 examples:
   # In, the force at B leans by t = tan(atan(0.3) + 10) = 0.5029, and moments about A give P =

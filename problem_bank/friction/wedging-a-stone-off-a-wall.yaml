@@ -13,12 +13,15 @@ unknowns:
   P: {unit: kN, min: 0, max: 60, seek: greatest}
 require:
   - not tips(floor)
-vary: {mirror: true}
+vary:
+  ask:
+    - {count: 1, from: [N, N_wall]}
+  mirror: true
 text: |
-  A mason drives a light wedge of angle {{ theta }} down between a wall and a block of stone of
-  mass {{ m }}. The coefficient of static friction is {{ mu_1 }} on both faces of the wedge, and
-  {{ mu_2 }} under the block. Find the force $P$ that starts the block sliding, and the normal
-  force from the floor at that moment.
+  A mason drives a light wedge of angle {{ theta }} down between a wall and a block of stone of mass
+  {{ m }}. The coefficient of static friction is {{ mu_1 }} on both faces of the wedge, and
+  {{ mu_2 }} under the block. Nothing tips. Find the force $P$ that starts the block sliding, and
+  the normal force listed, at that moment. Take $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   A: [0, 0.15]
@@ -44,8 +47,10 @@ loads:
 ask:
   drive: {value: P, label: Force $P$ that starts the block}
   N: {value: normal(floor), label: Normal force from the floor}
+  N_wall: {value: normal(wall), label: Normal force from the wall}
 examples:
   # The wedge pushes the block out with H, and down with tH, where t = tan(10 + atan(0.2)) = 0.3901.
-  # Block: H = 0.5·9.81/(1 - 0.5·t) = 6.093, N = H/0.5. Wedge: P = H·(t + 0.2) = 3.596.
+  # Block: H = 0.5·9.81/(1 - 0.5·t) = 6.093, N = H/0.5. Wedge: the wall gives H, and
+  # P = H·(t + 0.2) = 3.596.
   - set: {theta: 10, m: 1000, mu_1: 0.2, mu_2: 0.5}
-    answers: {drive: 3.596, N: 12.19}
+    answers: {drive: 3.596, N: 12.19, N_wall: 6.093}

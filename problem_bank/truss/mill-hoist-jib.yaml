@@ -17,7 +17,7 @@ vary:
 text: |
   A millstone of mass {{ m }} hangs from a rope that passes over a small, frictionless pulley at E,
   and runs down to a winch at F at {{ theta }} from the vertical. Find the forces in the members
-  listed.
+  listed. Take $g$ = 9.81 m/s².
 points:
   A: [0, 0]
   B: [0, h]

@@ -5,7 +5,7 @@ skills: [truss-determinacy]
 difficulty: 2
 units: {length: m, force: kN}
 parameters:
-  a: {min: 2.5, max: 5, step: 0.25, unit: m}
+  a: {min: 2.5, max: 5, step: 0.5, unit: m}
   c: {min: 2.5, max: 5, step: 0.25, unit: m}
   h: {min: 2.5, max: 4, step: 0.25, unit: m}
 vary:

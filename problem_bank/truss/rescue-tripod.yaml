@@ -13,7 +13,7 @@ parameters:
   m: {min: 100, max: 240, step: 10, unit: kg}
 text: |
   A rescue team hangs a load of mass {{ m }} from the head D of a tripod. The legs are light, and
-  have ball joints at both ends. Find the force in each leg.
+  have ball joints at both ends. Find the force in each leg. Take $g$ = 9.81 m/s².
 points:
   A: [-a, 0, 0]
   B: [b, 0, c]

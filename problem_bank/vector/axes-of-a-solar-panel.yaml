@@ -12,10 +12,10 @@ parameters:
 vary:
   points: {J-K-L: [A-B-C, A-C-B, B-C-A, B-A-C, C-A-B, C-B-A]}
 text: |
-  A triangular solar panel has its corners on the three axes. Its own axes are right-handed: $x'$
-  runs from {{ J }} toward {{ K }}, and $y'$ lies in the panel, on the side of {{ L }}. Snow
-  presses straight down on it with {{ P }}. Find the unit vector along $z'$, and the $z'$ component
-  of the snow's force.
+  A triangular solar panel has its corners on the three axes. Its own axes are right-handed: $x_1$
+  runs from {{ J }} toward {{ K }}, and $y_1$ lies in the panel, on the side of {{ L }}. Snow
+  presses straight down on it with {{ P }}. Find the unit vector along $z_1$, and the $z_1$
+  component of the snow's force.
 figure: {shapes: [A-B-C]}
 points:
   A: [a, 0, 0]
@@ -25,12 +25,12 @@ points:
 loads:
   - {at: G, force: P, direction: down}
 ask:
-  n: {value: "unit(cross(K - J, L - J))", unit: none, label: Unit vector along $z'$}
+  n: {value: "unit(cross(K - J, L - J))", unit: none, label: Unit vector along $z_1$}
   P_n:
-    label: Component of the force along $z'$
+    label: Component of the force along $z_1$
     value: dot(resultant(), unit(cross(K - J, L - J)))
     unit: N
-    convention: Positive along +z′.
+    convention: Positive along +z₁.
 examples:
   # AB × AC = (-3.6, 1.2, 0) × (-3.6, 0, 1.8), along (1, 3, 2)/√14. N = -400·3/√(14) =
   # -320.7.

@@ -14,7 +14,7 @@ vary: {mirror: true}
 text: |
   The three axles of a truck press on a bridge deck at A, B and C. Replace them by one force. Find
   its magnitude, and the distance from the front axle A to its line of action.
-figure: {members: [A-B-C]}
+figure: {members: [A-B-C], hide: [axes]}
 points:
   A: [0, 0]
   B: [a, 0]

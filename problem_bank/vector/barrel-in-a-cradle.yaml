@@ -10,7 +10,7 @@ parameters:
   m: {min: 60, max: 260, step: 5, unit: kg}
 text: |
   A barrel of mass {{ m }} lies in a cradle of two smooth boards, which slope at {{ alpha }} and
-  {{ beta }} to the horizontal. Find the force from each board.
+  {{ beta }} to the horizontal. Find the force from each board. Take $g$ = 9.81 m/s².
 figure: {hide: [dimensions]}
 points:
   O: [0, 0]

@@ -15,7 +15,8 @@ require:
   - c < a / 2
 text: |
   A uniform acoustic panel of mass {{ m }} hangs level from three vertical wires, at O, A and B. A
-  projector that weighs {{ P }} is fixed to it at K. Find the tension in each wire.
+  projector that weighs {{ P }} is fixed to it at K. Find the tension in each wire. Take
+  $g$ = 9.81 m/s².
 figure: {hide: [E, F, H]}
 points:
   O: [0, 0, 0]

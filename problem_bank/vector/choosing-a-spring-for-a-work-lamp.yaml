@@ -15,8 +15,8 @@ unknowns:
 vary: {mirror: true}
 text: |
   A work lamp of mass {{ m }} hangs from a ring C, on a cord AC. A spring whose unstretched length
-  is {{ L_0 }} is to pull the ring aside, and lie horizontal in the position shown. Find the
-  tension in the cord, and the stiffness $k$ that the spring needs.
+  is {{ L_0 }} is to pull the ring aside, and lie horizontal in the position shown. Find the tension
+  in the cord, and the stiffness $k$ that the spring needs. Take $g$ = 9.81 m/s².
 points:
   A: [-a, h]
   B: [b, 0]

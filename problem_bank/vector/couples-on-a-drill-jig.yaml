@@ -14,7 +14,7 @@ vary: {mirror: true}
 text: |
   Two pairs of clamps apply couples to a rectangular jig, with forces of {{ P }} and {{ Q }}. A
   drill at E adds a {{ counterclockwise }} couple of {{ M }}. Find the resultant couple. Then find
-  the size of two equal and opposite forces at A and C, perpendicular to the diagonal AC, that
+  the magnitude of two equal and opposite forces at A and C, perpendicular to the diagonal AC, that
   would have the same moment.
 figure: {shapes: [A-B-C-D]}
 points:
@@ -31,7 +31,7 @@ loads:
   - {at: E, couple: M}
 ask:
   C_R: {value: moment(A), unit: N*m, label: Resultant couple}
-  F: {value: abs(moment(A)) / norm(C - A), unit: N, label: Size of each force at A and C}
+  F: {value: abs(moment(A)) / norm(C - A), unit: N, label: Magnitude of each force at A and C}
 examples:
   # C = 200·0.4 - 100·0.3 + 20 = 70. The diagonal is 0.5 m, so F = 70/0.5.
   - set: {b: 400, h: 300, P: 200, Q: 100, M: 20}

@@ -14,8 +14,9 @@ unknowns:
 vary: {mirror: true}
 text: |
   A uniform gangway AB of mass {{ m }} lies at {{ theta }} to the horizontal. Its wheels at A roll
-  freely on a level deck, and those at B on a quay wall that slopes at {{ beta }}. Find the force
-  on each end from its surface, and the horizontal force $P$ at A that holds the gangway still.
+  freely on a level deck, and those at B on a quay wall that slopes at {{ beta }}. Find the force on
+  each end from its surface, and the horizontal force $P$ at A that holds the gangway still. Take
+  $g$ = 9.81 m/s².
 points:
   A: [0, 0]
   G: polar(L / 2, theta)

@@ -14,8 +14,9 @@ unknowns:
 vary: {mirror: true}
 text: |
   A lawn roller of mass {{ m }} and radius {{ r }} meets the edge B of a kerb that is {{ h }} high.
-  Its handle pulls on the axle O, so that the roller has just left the ground at A, and pivots on
-  B. Find the angle $\alpha$ above the horizontal at which the pull is least, and that pull $P$.
+  Its handle pulls on the axle O, so that the roller has just left the ground at A, and pivots on B.
+  Find the angle $\alpha$ above the horizontal at which the pull is least, and that pull $P$. Take
+  $g$ = 9.81 m/s².
 figure: {shapes: [B-C-D-E], lines: [A-E], hide: [dimensions, C, D, E]}
 points:
   O: [0, r]

@@ -14,7 +14,7 @@ text: |
   The lift on a light aircraft's wing is a uniform {{ w }} from the root A to B. From there it
   falls to zero at the tip C, along a parabola whose vertex is at B. The wing weighs {{ W }}, which
   acts at B. Find the resultant of lift and weight, and its distance from the root.
-figure: {members: [A-B-C]}
+figure: {members: [A-B-C], hide: [axes]}
 points:
   A: [0, 0]
   B: [a, 0]

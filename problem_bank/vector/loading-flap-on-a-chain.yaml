@@ -14,7 +14,7 @@ text: |
   A uniform loading flap of mass {{ m }} is held level by a chain from its corner B to the wall at
   D. A sack that weighs {{ P }} sits on the corner C. The hinges at O and A exert no couples, and
   only O resists thrust along the hinge line. Find the tension in the chain, and the reaction at
-  each hinge.
+  each hinge. Take $g$ = 9.81 m/s².
 points:
   O: [0, 0, 0]
   A: [a, 0, 0]

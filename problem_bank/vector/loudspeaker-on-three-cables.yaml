@@ -16,7 +16,7 @@ vary:
     - {count: 2, from: [T_AD, T_BD, T_CD]}
 text: |
   A loudspeaker cluster of mass {{ m }} hangs from a ring D, which three cables tie to an arena's
-  roof. Find the tensions listed.
+  roof. Find the tensions listed. Take $g$ = 9.81 m/s².
 points:
   A: [a, h, 0]
   B: [-b, h, c]

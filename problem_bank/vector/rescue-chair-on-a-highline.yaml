@@ -12,9 +12,9 @@ unknowns:
   P: {unit: N}
 vary: {mirror: true}
 text: |
-  A casualty and chair, of mass {{ m }} together, hang from a small frictionless pulley C that
-  rolls on the highline ACB. A horizontal tag line holds the pulley in the position shown. Find the
-  tension in the highline, and the tag line's pull $P$.
+  A casualty and chair, of mass {{ m }} together, hang from a small frictionless pulley C that rolls
+  on the highline ACB. A horizontal tag line holds the pulley in the position shown. Find the
+  tension in the highline, and the tag line's pull $P$. Take $g$ = 9.81 m/s².
 points:
   C: [0, 0]
   A: polar(8, 180 - alpha)

@@ -14,7 +14,7 @@ text: |
   Snow has drifted against a parapet at the end A of a roof beam. Its load falls steadily from
   {{ w_1 }} at A to {{ w_2 }} at B, and is uniform from there to C. Replace it by one force, and
   find how far from A that force acts.
-figure: {members: [A-B-C]}
+figure: {members: [A-B-C], hide: [axes]}
 points:
   A: [0, 0]
   B: [a, 0]

@@ -12,7 +12,7 @@ parameters:
   m: {min: 12, max: 30, step: 2, unit: kg}
 text: |
   A traffic light of mass {{ m }} hangs over a junction from the ring C, which two wires tie to
-  poles at A and B. Find the tension in each wire.
+  poles at A and B. Find the tension in each wire. Take $g$ = 9.81 m/s².
 points:
   A: [-a, h]
   B: [b, k]

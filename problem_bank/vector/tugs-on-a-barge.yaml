@@ -18,8 +18,8 @@ loads:
   - {at: O, force: P, direction: alpha}
   - {at: O, force: Q, direction: -beta}
 ask:
-  R_x: resultant().x
-  R_y: resultant().y
+  R_x: {value: resultant().x, label: $x$ component of the resultant, convention: Positive along +x.}
+  R_y: {value: resultant().y, label: $y$ component of the resultant, convention: Positive along +y.}
   R: norm(resultant())
 examples:
   # R_x = 40 cos 60° + 30 cos 30° = 45.98, R_y = 40 sin 60° - 30 sin 30° = 19.64. They are square,

@@ -18,7 +18,7 @@ vary:
 text: |
   Two festival lanterns hang from knots B and C in a line across a street. The lantern at B has a
   mass of {{ m }}. Find the weight $W$ of the other that keeps the line in the shape shown, and the
-  tensions listed.
+  tensions listed. Take $g$ = 9.81 m/s².
 points:
   B: [0, 0]
   A: polar(2.5, 180 - alpha)

@@ -13,8 +13,8 @@ parameters:
 vary: {mirror: true}
 text: |
   A uniform mast OA that weighs {{ W }} is being swung up about its foot O. A winch line from its
-  top to B pulls with {{ T }}. Find the moment about O of the line's pull alone, and the total
-  moment of both forces.
+  top to B, which is level with O, pulls with {{ T }}. Find the moment about O of the line's pull
+  alone, and the total moment of both forces.
 figure: {members: [O-G-A]}
 points:
   O: [0, 0]

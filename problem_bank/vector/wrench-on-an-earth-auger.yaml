@@ -12,8 +12,9 @@ parameters:
   S: {min: 260, max: 400, step: 20, unit: N}
 text: |
   Two workers turn an earth auger by the ends A and B of its handle. Each pushes horizontally with
-  {{ P }}, square to the handle, and they press down with {{ Q }} at A and {{ S }} at B. Reduce the
-  four forces to a wrench. Find its force, its pitch, and the $x$ coordinate of its axis.
+  {{ P }}, along $-z$ at A and along $+z$ at B. They also press down with {{ Q }} at A and {{ S }}
+  at B. Reduce the four forces to a wrench. Find its force, its pitch, and the $x$ coordinate of its
+  axis.
 figure: {members: [A-C-B, O-C]}
 points:
   O: [0, 0, 0]
