@@ -73,6 +73,9 @@ def force(
         if canvas.obstacles.is_free(Box.centred(centre, half)):
             far += outward * further
             break
+    # Neighbours that ended level would share one place for their labels.
+    while any(abs(end - far) < 24 for end in canvas.arrow_ends) and abs(far - near) < length + 60:
+        far += outward * 8
     tail, tip = (near, far) if attach == "pull" else (far, near)
     arrow(canvas, tail, tip, colour)
     if heads == 2:
@@ -82,7 +85,8 @@ def force(
     # A label that strayed out of a block would seem to belong to the next.
     for area in [area for area in canvas.obstacles.areas if encloses(area, far)][-1:]:
         spots = [s._replace(cost=s.cost + 12 * (not encloses(area, s.centre(half)))) for s in spots]
-    canvas.label(label, spots, colour, rank=1, target=far, below=below)
+    claim = canvas.claim_for_arrow(near, far)
+    canvas.label(label, spots, colour, rank=1, target=far, below=below, claim=claim)
     return near, far
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.figures import svg
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
 from grader.figures.obstacles import SOLID, Obstacle, Obstacles, cost_of_covering
-from grader.figures.placement import Spot, best_place, distant_place
+from grader.figures.placement import Claim, Spot, best_place, distant_place
 from grader.figures.plane import Box, edges, heading
 from grader.figures.styles import GUIDE, LEADER, Style
 
@@ -23,6 +23,7 @@ class _Request(NamedTuple):
     size: float
     target: complex
     optional: bool = False
+    claim: Claim | None = None
 
     @property
     def extent(self) -> complex:
@@ -52,6 +53,7 @@ class Canvas:
 
     def __init__(self) -> None:
         self.obstacles = Obstacles()
+        self._shafts: list[tuple[list[complex], list[complex]]] = []  # own places, and rivals
         self._shapes: list[svg.Shape] = []
         self._placed: list[_Placed] = []
         self._settled = 0  # how many obstacles the placed labels have seen
@@ -102,6 +104,7 @@ class Canvas:
         target: complex | None = None,
         below: Sequence[str | Label] = (),
         optional: bool = False,
+        claim: Claim | None = None,
     ) -> None:
         """Ask for a label at the cheapest free spot. Lower ranks choose first.
 
@@ -110,7 +113,22 @@ class Canvas:
         """
         if lines := [text for line in (label, *below) if (text := words(line))]:
             aim = spots[0].at if target is None else target
-            self._waiting.append(_Request(rank, lines, spots, colour, size, aim, optional))
+            self._waiting.append(_Request(rank, lines, spots, colour, size, aim, optional, claim))
+
+    @property
+    def arrow_ends(self) -> list[complex]:
+        return [places[-1] for places, _ in self._shafts]
+
+    def claim_for_arrow(self, near: complex, far: complex) -> Claim:
+        """Keeps an arrow's label from standing by another arrow, drawn before it or after."""
+        own = [near + (far - near) * share for share in (0.25, 0.5, 0.75, 1.0)]
+        rivals: list[complex] = []
+        for places, its_rivals in self._shafts:
+            if abs(places[-1] - far) < 170:
+                rivals += places
+                its_rivals += own
+        self._shafts.append((own, rivals))
+        return Claim(own, rivals)
 
     def write(self, label: Label, centre: complex, colour: str = "ink") -> None:
         """Text at a place that has been kept clear for it."""
@@ -121,7 +139,7 @@ class Canvas:
         self._lift_struck_labels()
         frame, unplaced = self.bounds, []
         for request in sorted(self._waiting, key=lambda request: request.rank):
-            centre = best_place(request.extent, request.spots, self.obstacles, frame)
+            centre = best_place(request.extent, request.spots, self.obstacles, frame, request.claim)
             if centre is not None:
                 self._place(request, centre)
             elif not request.optional:

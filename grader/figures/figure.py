@@ -1,10 +1,15 @@
 """The two forms of a variant's figure."""
 
+from weakref import WeakKeyDictionary
+
 from grader.figures.canvas import Canvas
 from grader.figures.content.scene import Scene
 from grader.figures.description import description
 from grader.figures.drawing import best_drawing
 from grader.problems import Variant
+
+# A page wants both forms, and drawing has already worked out the words.
+_DESCRIPTIONS: WeakKeyDictionary[Variant, str] = WeakKeyDictionary()
 
 
 def draw(variant: Variant, *, standalone: bool = False) -> str:
@@ -17,11 +22,14 @@ def draw(variant: Variant, *, standalone: bool = False) -> str:
         return ""
     canvas = best_drawing(scene) if scene else Canvas()
     title = f"Figure: {variant.document.title}"
-    return canvas.svg(title, description(scene) if scene else "", standalone=standalone)
+    _DESCRIPTIONS[variant] = told = description(scene) if scene else ""
+    return canvas.svg(title, told, standalone=standalone)
 
 
 def describe(variant: Variant) -> str:
     """The figure as plain text, a paragraph to a line; "" where there is no figure."""
+    if (told := _DESCRIPTIONS.get(variant)) is not None:
+        return told
     scene = _scene(variant)
     return description(scene) if scene else ""
 

@@ -14,13 +14,21 @@ NOTE_SIZE = 14.0
 
 
 def dimension(
-    canvas: Canvas, start: complex, end: complex, label: str | Label, outward: complex = UP
+    canvas: Canvas,
+    start: complex,
+    end: complex,
+    label: str | Label,
+    outward: complex = UP,
+    *,
+    inline: bool = False,
 ) -> None:
-    """A dimension line from `start` to `end`, labelled on its `outward` side if there is room."""
+    """A dimension line, labelled on its `outward` side if there is room, or `inline`."""
     along = unit(end - start)
     is_plumb = abs(along.real) < 1e-9
     # An upright line is broken for its label, which saves width.
-    is_broken = is_plumb and abs(end - start) > extent(words(label), NOTE_SIZE).imag + 15
+    size = extent(words(label), NOTE_SIZE)
+    room = size.imag * abs(along.imag) + size.real * abs(along.real) + 15
+    is_broken = (is_plumb or inline) and abs(end - start) > room
     canvas.guide(start, end, THIN, 8.0 if is_broken else SOLID)
     for tip, pointing in ((start, -along), (end, along)):
         if abs(end - start) >= 18:

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from grader.figures.obstacles import SOLID, Obstacles, cost_of_covering
@@ -26,12 +28,18 @@ class Spot(NamedTuple):
 
 def around(point: complex, toward: complex = 1j, gap: float = 6.0, cost: float = 0.0) -> list[Spot]:
     """Spots on every side of a point, the nearest and those `toward` one side first."""
-    sides = [(side, abs(turn(toward, side)) / 90) for side in _COMPASS]
-    return [
-        Spot(point + side * (gap + further), side, cost + further / 3.5 + away)
+    rings = _rings(round(turn(1, toward)), gap, cost)
+    return [Spot(point + offset, side, its_cost) for offset, side, its_cost in rings]
+
+
+@lru_cache(maxsize=1024)
+def _rings(degrees: int, gap: float, cost: float) -> tuple[Spot, ...]:
+    sides = [(side, abs(turn(heading(degrees), side)) / 90) for side in _COMPASS]
+    return tuple(
+        Spot(side * (gap + further), side, cost + further / 3.5 + away)
         for further in (0, 4, 9, 15)
         for side, away in sides
-    ]
+    )
 
 
 def beside(
@@ -53,29 +61,27 @@ def beside(
     ]
 
 
-def nearest_to(
-    point: complex, spots: list[Spot], half: complex, rivals: Sequence[complex]
-) -> list[Spot]:
-    """The spots at which a label would not seem to belong to one of the rival points."""
-    if not rivals:
-        return spots
+class Claim(NamedTuple):
+    """A label must be nearer to one of its `own` places than to any of the `rivals`."""
 
-    def gap(centre: complex, place: complex) -> float:
-        offset = place - centre
-        return math.hypot(
-            max(0, abs(offset.real) - half.real), max(0, abs(offset.imag) - half.imag)
-        )
+    own: Sequence[complex]
+    rivals: Sequence[complex]
 
-    return [
-        spot
-        for spot in spots
-        for centre in [spot.centre(half)]
-        if gap(centre, point) < min(gap(centre, rival) for rival in rivals)
-    ]
+    def allows(self, centre: complex, half: complex) -> bool:
+        def gap(place: complex) -> float:
+            offset = place - centre
+            across, up = abs(offset.real) - half.real, abs(offset.imag) - half.imag
+            return math.hypot(max(0.0, across), max(0.0, up))
+
+        return not self.rivals or min(map(gap, self.own)) + 1.5 < min(map(gap, self.rivals))
 
 
 def best_place(
-    size: complex, spots: Sequence[Spot], obstacles: Obstacles, frame: Box
+    size: complex,
+    spots: Sequence[Spot],
+    obstacles: Obstacles,
+    frame: Box,
+    claim: Claim | None = None,
 ) -> complex | None:
     """The centre of the cheapest spot that is free. Widening the figure has a cost."""
     if not spots:
@@ -86,13 +92,13 @@ def best_place(
         Box.centred(region.centre, complex(region.width, region.height) / 2 + 2 * half)
     )
     best, least = None, SOLID
-    for spot in sorted(spots, key=lambda spot: spot.cost):
+    for spot in sorted(spots, key=attrgetter("cost")):
         if spot.cost >= least:
             break
         centre = spot.centre(half)
         beyond = max(0, frame.left - centre.real + half.real, centre.real + half.real - frame.right)
         cost = spot.cost + beyond / 25 + cost_of_covering(centre, half, nearby)
-        if cost < least:
+        if cost < least and (claim is None or claim.allows(centre, half)):
             best, least = centre, cost
     return best
 

@@ -7,8 +7,8 @@ from itertools import cycle, pairwise, product
 
 from grader.figures import styles
 from grader.figures.canvas import Canvas
-from grader.figures.lettering import FONT_SIZE, Label, extent, symbol
-from grader.figures.placement import Spot, around, nearest_to
+from grader.figures.lettering import Label, symbol
+from grader.figures.placement import Claim, Spot, around
 from grader.figures.plane import (
     DOWN,
     LEFT,
@@ -56,15 +56,17 @@ def draw_structure(
     model: Model,
     colours: Colours | None = None,
     edges: Collection[str] = (),
+    bare: Collection[str] = (),
 ) -> Drawn:
     """Draw all of a model but its loads and names. For a part, pass a model with less in it.
 
-    `edges` names the contacts that are with a corner of the ground, and not with a surface.
+    `edges` names the contacts that are with a corner of the ground, and not with a surface;
+    `bare` names those whose ground is drawn by someone else.
     """
     colours = colours or {}
     places = {name: view.at(position) for name, position in model.points.items()}
     drawn = Drawn(places, _spokes(view, model, places))
-    drawn.surfaces = draw_surfaces(canvas, view, model, drawn.spokes, edges)
+    drawn.surfaces = draw_surfaces(canvas, view, model, drawn.spokes, edges, bare)
     # Blocks that touch are told apart by their tints.
     tints = dict(zip((b.name for b in model.bodies if b.outline), cycle(("block", "second-block"))))
     for body in model.bodies:
@@ -78,7 +80,8 @@ def draw_structure(
         _spring(canvas, places[spring.ends[0]], places[spring.ends[1]], colours.get(spring.name))
     for contact in model.contacts:
         if contact.body is None and contact.points[0] not in drawn.blocks:
-            drawn.blocks[contact.points[0]] = upward = view.heading(contact.normal)
+            upward = view.heading(contact.normal) if model.dimensions == 2 else 1j
+            drawn.blocks[contact.points[0]] = upward
             is_pinned = any(contact.points[0] in bar for bar in model.bars)
             block(canvas, places[contact.points[0]], upward, behind=is_pinned)
     for name, pulley in model.pulleys.items():
@@ -147,19 +150,19 @@ def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = No
     )
     gap = BLOCK.imag + 3 if name in drawn.blocks else 4.5
     spots = around(at, drawn.blocks.get(name, toward), gap)
-    if name in drawn.wheels:
-        spots += around(at, toward, drawn.wheels[name] + 3, 5.0)[:32]
+    if (radius := drawn.wheels.get(name, 0.0)) > 15:
+        # Outside the rim it would seem to name a point of the rope.
+        spots += around(at, toward, 24, 5.0)
+        spots = [spot for spot in spots if abs(spot.at - at) < radius - 9]
+    elif radius:
+        spots += around(at, toward, radius + 3, 5.0)[:32]
     if side := drawn.grounds.get(name):
         spots += [Spot(at + side * complex(13, 11 * way), side * way * 1j, 3.0) for way in (1, -1)]
         spots += [Spot(at + side * complex(16, 19 * way), side * way * 1j, 4.5) for way in (1, -1)]
         spots += [Spot(at + side * depth, side, 6.0) for depth in (25, 30)]
-    label = label or symbol(name)
-    half = extent(label, FONT_SIZE) / 2
-    reach = 2 * half.real + 25
-    rivals = [
-        drawn.places[other] for other in drawn.spokes if 3 < abs(drawn.places[other] - at) < reach
-    ]
-    canvas.label(label, nearest_to(at, spots, half, rivals), rank=0, target=at)
+    others = (drawn.places[other] for other in drawn.spokes)
+    claim = Claim([at], [place for place in others if 3 < abs(place - at) < 140])
+    canvas.label(label or symbol(name), spots, rank=0, target=at, claim=claim)
 
 
 def name_points(canvas: Canvas, drawn: Drawn, names: Iterable[str]) -> None:

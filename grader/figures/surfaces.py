@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from grader.figures.canvas import Canvas
-from grader.figures.plane import Box, cross, dot, encloses, is_level_or_plumb
+from grader.figures.plane import Box, arc, cross, dot, encloses, is_level_or_plumb
 from grader.figures.styles import BACK, FITTING, JOINT
 from grader.figures.supports import ground
 from grader.figures.view import View
@@ -46,11 +46,12 @@ def draw_surfaces(
     model: Model,
     spokes: Mapping[str, list[complex]],
     edges: Collection[str],
+    bare: Collection[str],
 ) -> dict[str, Surface]:
     """Draw the ground under each contact, and give the flat stretches by their contacts' names."""
     places = [view.at(model.points[name]) for name in spokes]
     surfaces: dict[str, Surface] = {}
-    for contact in model.contacts:
+    for contact in (contact for contact in model.contacts if contact.name not in bare):
         normal, at = view.heading(contact.normal), view.at(model.points[contact.points[0]])
         body = next((body for body in model.bodies if body.name == contact.body), None)
         is_slender = body is not None and bool(body.members)
@@ -64,7 +65,7 @@ def draw_surfaces(
         elif contact.name in edges:
             _knife_edge(canvas, at, -normal)
         elif is_slender and lies_along and len(contact.points) == 1:
-            _knife_edge(canvas, at - normal * 4.5, -normal)
+            _boss(canvas, at - normal * 4.5, -normal)
         else:
             sink = 4.5 if is_slender else 0.5
             if body is None:
@@ -148,6 +149,12 @@ def _patch(canvas: Canvas, view: View, contact: Contact, centre: complex) -> Non
     canvas.polygon(
         [centre + corner for corner in corners], FITTING._replace(stroke="thin", layer=BACK)
     )
+
+
+def _boss(canvas: Canvas, top: complex, side: complex) -> None:
+    """A rounded rest, which cannot be taken for a pin's bracket."""
+    canvas.polygon(arc(top + side * 10, 10, side * 1j, 180), FITTING)
+    ground(canvas, top + side * (10 + 16j), top + side * (10 - 16j), side)
 
 
 def _knife_edge(canvas: Canvas, tip: complex, side: complex) -> None:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from grader.figures.plane import Box, clearance, cross, distance_to_segment, unit
+from grader.figures.plane import Box, clearance, cross, distance_to_segment, turn, unit
 from grader.statics import vectors
-from grader.statics.model import Model
+from grader.statics.model import Ends, Model
 from grader.statics.vectors import Vector
 
 # Degrees round the upright axis and above the ground, in order of preference.
@@ -21,6 +21,8 @@ _VIEWPOINTS = [
     (50, 33),
     (18, 28),
     (42, 40),
+    (12, 18),
+    (72, 32),
 ]
 _COMFORTABLE_GAP = 40.0
 _MOST_JUDGED = 24
@@ -57,10 +59,12 @@ class View:
         height: float = 230,
         up: str = "y",
         arcs: Sequence[tuple[Vector, Vector]] = (),
+        lines: Sequence[Ends] = (),
     ) -> "View":
         """A view in which some points (by default all) fit, a little larger if they are crowded.
 
-        `arcs` are pairs of directions whose angles must not be seen edge on.
+        `arcs` are pairs of directions whose angles must not be seen edge on, and `lines`
+        will be drawn besides the model's own.
         """
         names = list(model.points if points is None else points)
         positions = [model.points[name] for name in names]
@@ -68,7 +72,7 @@ class View:
         circles += [(at, pulley.radius) for at, pulley in model.pulleys.items() if at in names]
         axes: tuple[complex, ...] = (1, 1j)
         if model.dimensions == 3:
-            axes = _clearest_axes(model, positions, up, arcs)
+            axes = _clearest_axes(model, positions, up, arcs, lines)
         origin = positions[0] if positions else (0.0, 0.0, 0.0)
         plain = cls(1.0, axes, origin)
         places = [plain.at(position) for position in positions]
@@ -105,12 +109,16 @@ def _axes(azimuth: float, elevation: float, up: str) -> tuple[complex, ...]:
 
 
 def _clearest_axes(
-    model: Model, positions: Sequence[Vector], up: str, arcs: Sequence[tuple[Vector, Vector]]
+    model: Model,
+    positions: Sequence[Vector],
+    up: str,
+    arcs: Sequence[tuple[Vector, Vector]],
+    others: Sequence[Ends],
 ) -> tuple[complex, ...]:
     """The viewpoint from which the fewest points hide behind other points, members or axes."""
     size = max((vectors.norm(position) for position in positions), default=0.0) or 1.0
     origin = (0.0, 0.0, 0.0)
-    runs = [*model.bars, *(member for body in model.bodies for member in body.members)]
+    runs = [*others, *model.bars, *(member for body in model.bodies for member in body.members)]
     runs += [ends for cable in model.cables for ends in zip(cable.run, cable.run[1:], strict=False)]
     segments = [(model.points[a], model.points[b]) for a, b in runs[:_MOST_JUDGED]]
     segments += [(origin, vectors.scale(axis, size)) for axis in vectors.axes(3)]
@@ -124,6 +132,19 @@ def _clearest_axes(
     # A slanting line must not look as if it ran along an axis.
     slants = arrows + [vectors.subtract(end, start) for start, end in segments]
     slants = [slant for slant in slants[:_MOST_JUDGED] if sum(map(bool, slant)) > 1]
+
+    # Nor must two lines from one point look like one.
+    leaving: dict[str, list[Vector]] = {}
+    for ends in runs[:_MOST_JUDGED]:
+        for start, end in (ends, ends[::-1]):
+            if any(along := vectors.subtract(model.points[end], model.points[start])):
+                leaving.setdefault(start, []).append(vectors.unit(along))
+    forks = [
+        (u, v)
+        for ways in leaving.values()
+        for u, v in combinations(ways, 2)
+        if vectors.dot(u, v) < 0.99
+    ]
 
     def confusion(rank: int) -> float:
         view = View(1 / size, _axes(*_VIEWPOINTS[rank], up))
@@ -148,6 +169,9 @@ def _clearest_axes(
             for u, v in arcs
             if (area := vectors.norm(vectors.cross(u, v)))
         )
-        return 3 * edge_on + 2 * near + behind + 3 * end_on + 0.7 * mistaken + 0.2 * rank
+        merged = sum(max(0.0, 1 - abs(turn(view.along(u), view.along(v))) / 13) for u, v in forks)
+        return (
+            5 * merged + 3 * edge_on + 2 * near + behind + 3 * end_on + 0.7 * mistaken + 0.2 * rank
+        )
 
     return _axes(*_VIEWPOINTS[min(range(len(_VIEWPOINTS)), key=confusion)], up)

@@ -1,6 +1,7 @@
 from itertools import combinations
 from xml.etree import ElementTree
 
+from grader.figures.arrows import force
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import spoken, symbol
 from grader.figures.placement import Spot, around
@@ -46,3 +47,12 @@ def test_a_placed_label_moves_when_a_line_is_drawn_across_it():
     canvas.settle()
     canvas.line([-60 + 12j, 60 + 12j], SURFACE)
     assert [place.imag < 0 for place in written(canvas)[0]] == [True]
+
+
+def test_a_label_never_stands_nearer_to_another_arrow_than_to_its_own():
+    canvas = Canvas()
+    canvas.line([-80 + 62j, 80 + 62j], SURFACE)
+    force(canvas, 0j, 1j, "left", attach="pull")
+    force(canvas, 14 + 0j, 1j, "right", attach="pull")
+    (left, right), _ = written(canvas)
+    assert left.real < 0 < 14 < right.real

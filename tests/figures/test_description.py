@@ -8,7 +8,7 @@ def test_a_frame_can_be_solved_from_its_description(variant_of):
         "Parts. Body “left” is rigid, with the straight members A–B, B–C, C–D."
         " Body “right” is rigid, with the straight members D–E, E–F."
         " A pin at D joins “left” and “right”.",
-        "Supports. A is pinned to the ground. F is pinned to the ground.",
+        "Supports. A is a pin support. F is a pin support.",
         "Loads. At B: a force of 15 kN, up and to the right, at 30° counterclockwise from the +x"
         " direction. At E: a couple of 20 kN·m, clockwise. From C to D: a load that varies"
         " linearly from 3 kN/m at C to zero at D, downward.",

@@ -57,7 +57,7 @@ def test_springs_give_their_stiffness_and_free_length(labels_of):
 
 
 def test_a_drum_gives_its_coefficient_and_its_turns(labels_of):
-    assert {"μ = 0.3", "+ 1 full turn", "40°"} <= set(labels_of("bollard", phi=40))
+    assert {"μ = 0.3", "1 extra turn", "40°"} <= set(labels_of("bollard", phi=40))
 
 
 def test_capacities_that_the_text_leaves_out_are_a_caption(labels_of):

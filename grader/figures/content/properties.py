@@ -26,9 +26,9 @@ def drum(wording: Wording, at: str) -> list[Label]:
     spec = wording.givens.document.drums[at]
     lines = [_coefficient(wording, spec.friction, "mu")]
     if spec.turns and wording.givens.is_secret(spec.turns.tree):
-        lines.append(words("+ ", wording.magnitude(spec.turns.tree, NUMBER), " full turns"))
+        lines.append(words(wording.magnitude(spec.turns.tree, NUMBER), " extra turns"))
     elif model_drum.turns:
-        lines.append(words(f"+ {model_drum.turns:g} full turn{'s' * (model_drum.turns != 1)}"))
+        lines.append(words(f"{model_drum.turns:g} extra turn{'s' * (model_drum.turns != 1)}"))
     return lines
 
 

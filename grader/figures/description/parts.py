@@ -55,7 +55,8 @@ def _body(body: Body) -> str:
 
 
 def _wheel(scene: Scene, at: str, pulley: Pulley) -> str:
-    goes = f"In that order, the cable goes {turning(not pulley.clockwise)} round"
+    runs = [run(cable.run) for cable in scene.model.cables if at in cable.run[1:-1]]
+    goes = f"Cable {' and '.join(runs)} goes {turning(not pulley.clockwise)} round"
     if not isinstance(pulley, Drum):
         return f"{goes} a free pulley at {at}"
     owner = f"part of {quoted(pulley.body)}" if pulley.body else "fixed"
@@ -74,7 +75,7 @@ def _support(scene: Scene, support: Support) -> str:
     if support.kind == "fixed":
         return f"{at} is fixed" + (f", holding {quoted(support.body)}" if support.body else "")
     if support.kind == "pin":
-        return f"{at} is {'pinned' if scene.is_plane else 'ball-jointed'} to the ground"
+        return f"{at} is a {'pin' if scene.is_plane else 'ball-and-socket'} support"
     if scene.is_plane and len(support.forces) == 1:
         kind = "a slider that cannot turn," if support.moments else "a roller"
         return f"{at} is {kind} on {_surface(support.forces[0], scene.roller_bearing(support))}"

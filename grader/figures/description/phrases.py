@@ -34,9 +34,13 @@ def by_angle(told: Bearing) -> str:
     direction = told.reference.now * heading(told.sweep)
     roughly = way((direction.real, direction.imag))
     if not told.sweep:
-        return roughly if told.reference in AXES else f"in {told.reference.name}"
+        return roughly if told.reference in AXES else _along(told.reference.name)
     angle = f"{spoken(told.label) or '90°'} {turning(told.sweep > 0)}"
     return f"{roughly}, at {angle} from {told.reference.name}"
+
+
+def _along(reference: str) -> str:
+    return reference.removeprefix("the direction ") if "slope" in reference else f"in {reference}"
 
 
 def turning(is_positive: bool) -> str:

@@ -29,15 +29,16 @@ def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
         plate(canvas, [places[name] for name in shape])
         canvas.obstacles.areas += [[places[name] for name in shape]] * scene.is_plane
     member(canvas, [[places[name] for name in run] for run in layout.props])
-    # Where the author has drawn the corner that a body meets, it needs no symbol.
-    drawn_corners = {name for shape in layout.shapes for name in shape}
-    contacts = [
-        c for c in model.contacts if c.name not in layout.edges or c.points[0] not in drawn_corners
+    # Ground that the author has drawn, a corner or a plane in space, needs no symbol.
+    corners = {name for shape in layout.shapes for name in shape}
+    bare = [
+        contact.name
+        for contact in model.contacts
+        if (contact.name in layout.edges and contact.points[0] in corners)
+        or (corners and not scene.is_plane)
     ]
     colours = dict.fromkeys(scene.asked_parts, "asked")
-    drawn = draw_structure(
-        canvas, view, replace(model, contacts=tuple(contacts)), colours, layout.edges
-    )
+    drawn = draw_structure(canvas, view, model, colours, layout.edges, bare)
     rims = [(*shape, shape[0]) for shape in layout.shapes]
     for a, b in [ends for run in layout.props + rims for ends in pairwise(run)]:
         for name in layout.shown:

@@ -122,14 +122,16 @@ class Dimensioning:
                 canvas.label(span.label, beside(start, end, outward), size=marks.NOTE_SIZE, rank=1)
             else:
                 dimensioned.append(self._link(span, along))
-        for row in _rows(dimensioned):
+        rows = _rows(dimensioned)
+        for row in rows:
             canvas.settle()
             side, level = self._beside(row, along)
             for foot in _feet(row, side):
                 canvas.guide(foot + side * _CLEAR, _out(foot, side, level + 5), EXTENSION)
             for link in row:
                 ends = [along * end + side * level for end in (link.low, link.high)]
-                marks.dimension(canvas, ends[0], ends[1], link.label, side)
+                # Between stacked lines, a label beside one could be either's.
+                marks.dimension(canvas, ends[0], ends[1], link.label, side, inline=len(rows) > 1)
 
     def _beside(self, row: list[_Link], along: complex) -> tuple[complex, float]:
         """The nearest clear line beside a sloping row: its side, and how far out it is."""

@@ -116,11 +116,13 @@ class _Drawing:
         direction = self._view.heading(load.direction)
         attach, gap, length = self._stance(load, at, direction)
         along = () if self._scene.is_plane else Space(self._scene).direction(load).vector
-        # A second arrow on the same line goes beyond the first.
+        # A second arrow on the same line goes beyond the first, and one close to it is longer.
         outward = {"pull": direction, "push": -direction, None: 0j}[attach]
         for shaft in self.shafts:
             if shaft.load.at == load.at and abs(shaft.outward - outward) < 0.05:
                 gap, length = abs(shaft.far - at) + 3, min(length, arrows.FORCE_LENGTH)
+            elif shaft.load.at == load.at and abs(shaft.outward - outward) < 0.25:
+                length = max(length, abs(shaft.far - at) + 34)
         near, far = arrows.force(
             self._canvas,
             at,

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 from grader.figures import marks
 from grader.figures.canvas import Canvas
@@ -24,7 +25,7 @@ _ORIGIN = (0.0, 0.0, 0.0)
 
 
 def view_of_space(scene: Scene) -> View:
-    model, space = scene.model, Space(scene)
+    model, layout, space = scene.model, scene.layout, Space(scene)
     with_origin = replace(model, points={**model.points, "": _ORIGIN})
     angles = [angle for load in scene.loading.at_points for angle in space.direction(load).angles]
     angles += [angle for _, angle in space.corners()]
@@ -35,6 +36,7 @@ def view_of_space(scene: Scene) -> View:
         height=215,
         up=scene.document.figure.up,
         arcs=[(angle.start, angle.end) for angle in angles],
+        lines=[*layout.guides, *(ends for run in layout.props for ends in pairwise(run))],
     )
 
 
@@ -132,10 +134,11 @@ def _angle(canvas: Canvas, view: View, vertex: complex, angle: SpaceAngle, radiu
     ]
     canvas.line(curve, THIN)
     for arm in (angle.start, angle.end):
-        canvas.guide(vertex, vertex + view.along(arm) * (radius + 45))
+        canvas.guide(vertex, vertex + view.along(arm) * (radius + 45), cost=0.5)
     spots = [
         spot
         for step, cost in ((6, 0.0), (4, 0.6), (8, 0.6))
         for spot in around(curve[step], unit(curve[step] - vertex), 1.5, cost)
+        if dot(spot.side, unit(curve[step] - vertex)) > 0.75
     ]
     canvas.label(angle.label, spots, rank=0, size=marks.NOTE_SIZE, target=curve[6])
