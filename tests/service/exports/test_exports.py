@@ -9,6 +9,7 @@ from click.testing import CliRunner
 from grader.cli import main
 from grader.service.assignments.accommodations import override_score, set_excused
 from grader.service.courses.models import Role, Status
+from grader.service.exports.plain import plain_file
 from tests.service.lms.lti.connected import connected_column
 from tests.spreadsheets import ROSTERS, SAMPLES, cells_of, sample
 from tests.support.pages import form_values, html, text_of
@@ -172,3 +173,13 @@ def test_an_export_takes_no_more_queries_for_a_larger_class(site, room):
     before = count()
     room.import_list("login,section\n" + "".join(f"s{n},{n}\n" for n in range(30)))
     assert count() == before
+
+
+def test_by_question_follows_each_new_attempt(any_site):
+    course = any_site.course()
+    work = any_site.open(any_site.student(course), any_site.assignment(course))
+    first, second = any_site.right(work).items()
+    for typed, points in ((dict([first]), ["5", "0", "5"]), (dict([second]), ["5", "5", "10"])):
+        any_site.submit(work, typed)
+        rows = cells_of(plain_file(any_site.session, course, "csv", by_question=True))
+        assert rows[1][4:] == points
