@@ -145,7 +145,9 @@ class Canvas:
             elif not request.optional:
                 unplaced.append(request)
         for request in unplaced:
-            centre = distant_place(request.extent, request.target, self.obstacles, frame)
+            centre = distant_place(
+                request.extent, request.target, self.obstacles, frame, request.claim
+            )
             self._place(request, centre, has_leader=True)
             self.obstacles.add_segment(request.target, centre, 0.5, 2.5)
         self._waiting.clear()

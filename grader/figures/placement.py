@@ -103,7 +103,9 @@ def best_place(
     return best
 
 
-def distant_place(size: complex, target: complex, obstacles: Obstacles, frame: Box) -> complex:
+def distant_place(
+    size: complex, target: complex, obstacles: Obstacles, frame: Box, claim: Claim | None
+) -> complex:
     """A free place further off, for a label that a leader line will tie to its target."""
     radius = 24.0
     while True:  # the page has no edge, so some ring is free
@@ -112,9 +114,9 @@ def distant_place(size: complex, target: complex, obstacles: Obstacles, frame: B
             for side in _COMPASS
             for end in (target + side * radius, target + side * radius * 1.6)
         ]
-        if (centre := best_place(size, spots, obstacles, frame)) is not None:
+        if (centre := best_place(size, spots, obstacles, frame, claim)) is not None:
             return centre
-        radius *= 2.2
+        radius, claim = radius * 2.2, claim if radius < 40 else None
 
 
 def _cost_of_leader(start: complex, end: complex, obstacles: Obstacles) -> float:

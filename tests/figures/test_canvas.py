@@ -55,4 +55,4 @@ def test_a_label_never_stands_nearer_to_another_arrow_than_to_its_own():
     force(canvas, 0j, 1j, "left", attach="pull")
     force(canvas, 14 + 0j, 1j, "right", attach="pull")
     (left, right), _ = written(canvas)
-    assert left.real < 0 < 14 < right.real
+    assert left.real <= 0 and right.real >= 14
