@@ -13,6 +13,7 @@ from grader.checking import Report, check_problem
 from grader.problems import ProblemError, parse
 from grader.service import clock
 from grader.service.authoring.models import ProblemCheck
+from grader.service.bank.faults import FAULT
 from grader.service.bank.models import ProblemVersion
 from grader.service.pacing import Pace
 
@@ -23,7 +24,6 @@ VARIANTS = 50
 _CLAIM_LASTS = timedelta(seconds=25)
 _MOST_TRIES = 3
 _STOPPED = "The check stopped three times before its end. Check it again, or simplify the problem."
-_FAULT = "A fault on our side stopped the check. It has been logged."
 
 
 class _TakenOver(Exception):
@@ -90,7 +90,7 @@ class _Run:
             raise
         except Exception:
             log.exception("The check of problem version %s crashed", self._version.id)
-            return Report([_FAULT])
+            return Report([FAULT])
 
     def finish(self, report: Report) -> None:
         self._record(

@@ -12,6 +12,7 @@ from grader.service.accounts.models import User
 from grader.service.authoring.checks import VARIANTS
 from grader.service.authoring.models import ProblemCheck
 from grader.service.authoring.tasks import check_next_problem
+from grader.service.bank.faults import crashes_as_problem_errors
 from grader.service.bank.models import BankProblem, ProblemVersion
 from grader.service.bank.operations import add_version, hash_text, history_of, newest_versions
 from grader.service.courses.audit import audit
@@ -37,7 +38,7 @@ class Saved:
 
 def create_problem(session: Session, actor: User, course: Course, text: str) -> Saved:
     """Raises ProblemError. Sending the same text twice makes one problem."""
-    parse(text)
+    _title_of(text)
     _lock_bank(session, course)
     content_hash = hash_text(text)
     if same := _own_versions(session, course, content_hash=content_hash):
@@ -49,7 +50,7 @@ def revise_problem(
     session: Session, actor: User, course: Course, problem: BankProblem, text: str, base: int
 ) -> Saved:
     """Raises ProblemError, or Overtaken unless `base` is the number of the newest version."""
-    parse(text)
+    _title_of(text)
     _lock_bank(session, course)
     newest = history_of(session, problem)[0]
     if newest.content_hash == hash_text(text):
@@ -79,7 +80,7 @@ def upload_problems(
     for name, content in files:
         try:
             text = decode(content)
-            namesakes = _own_versions(session, course, title=parse(text).title) if revises else []
+            namesakes = _own_versions(session, course, title=_title_of(text)) if revises else []
             if len(namesakes) == 1 and (old := namesakes[0]).problem_id not in taken:
                 saved = revise_problem(session, actor, course, old.problem, text, old.number)
             else:
@@ -131,6 +132,12 @@ def authors_of(session: Session, versions: Iterable[ProblemVersion]) -> dict[int
 def changes_between(before: str, after: str) -> list[str]:
     """The lines of a unified diff, without its two headings."""
     return list(difflib.unified_diff(before.splitlines(), after.splitlines(), n=1, lineterm=""))[2:]
+
+
+def _title_of(text: str) -> str:
+    """Raises ProblemError. It is called before the lock is taken, to refuse a bad text there."""
+    with crashes_as_problem_errors():
+        return parse(text).title
 
 
 def _lock_bank(session: Session, course: Course) -> None:

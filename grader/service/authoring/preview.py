@@ -1,6 +1,5 @@
 """What a text that is being written comes to so far: as much as works, and what is wrong."""
 
-import logging
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
@@ -11,10 +10,9 @@ from grader.problems.examples import example_failures
 from grader.problems.skills import SKILLS
 from grader.problems.solution import SECONDS
 from grader.service.bank.display import Display, answer_key, display
+from grader.service.bank.faults import crashes_as_problem_errors
 from grader.statics.deadline import time_limit
 from grader.statics.errors import OutOfTime
-
-log = logging.getLogger(__name__)
 
 _MOST_ERRORS = 5
 
@@ -32,14 +30,10 @@ def preview_of(text: str, seed: int) -> Preview:
     """Never raises, since the page that shows it also holds the author's text."""
     preview = Preview()
     try:
-        _fill(preview, parse(text), seed)
+        with crashes_as_problem_errors():
+            _fill(preview, parse(text), seed)
     except ProblemError as error:
         preview.errors.append(error)
-    except Exception:
-        log.exception("The preview of a problem crashed")
-        preview.errors.append(
-            ProblemError("A fault on our side stopped the preview. It is logged.")
-        )
     return preview
 
 

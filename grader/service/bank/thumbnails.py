@@ -8,6 +8,7 @@ from importlib import metadata
 
 from grader.figures import FIGURE_CSS, draw
 from grader.problems import ProblemError, parse
+from grader.service.bank.faults import crashes_as_problem_errors
 from grader.service.bank.models import ProblemVersion
 
 # What lets a figure's own style sheet through the Content-Security-Policy.
@@ -38,7 +39,8 @@ def thumbnail(text: str) -> str:
 def _drawn(text: str) -> str:
     # Parsed afresh, so that browsing does not push the assigned problems out of their cache.
     try:
-        variant = parse(text).variant(1)
-        return draw(variant, standalone=True) if variant.document.points else _NO_FIGURE
+        with crashes_as_problem_errors():
+            variant = parse(text).variant(1)
+            return draw(variant, standalone=True) if variant.document.points else _NO_FIGURE
     except ProblemError:
         return _NO_FIGURE

@@ -15,6 +15,7 @@ from grader.service.authoring.operations import authors_of, changes_between
 from grader.service.bank import thumbnails
 from grader.service.bank.access import enter_problem, requested_version
 from grader.service.bank.compiled import compiled
+from grader.service.bank.faults import crashes_as_problem_errors
 from grader.service.bank.gallery import TOPICS, Card, assigned_versions, load_gallery
 from grader.service.bank.models import ProblemVersion
 from grader.service.bank.operations import assignable_versions, file_name, history_of
@@ -61,8 +62,9 @@ def show(slug: str, problem_id: int) -> ResponseReturnValue:
     version, history = requested_version(problem), history_of(db(), problem)
     seed, trial, error = request.args.get("seed", 1, type=int), None, None
     try:
-        variant = compiled(version).variant(seed)
-        trial = try_variant(variant, filled_boxes(request.args), me.course.decimal_mark)
+        with crashes_as_problem_errors():
+            variant = compiled(version).variant(seed)
+            trial = try_variant(variant, filled_boxes(request.args), me.course.decimal_mark)
     except ProblemError as failure:
         error = failure
     before = next((each for each in history if each.number < version.number), None)
@@ -71,6 +73,7 @@ def show(slug: str, problem_id: int) -> ResponseReturnValue:
         card=Card(version),
         topic=TOPICS[version.topic],
         seed=seed,
+        gallery_query=request.args.get("gallery", ""),
         trial=trial,
         error=error,
         history=history,

@@ -10,6 +10,7 @@ const TYPING_DELAY = 500;
 let timer;
 let turn = Promise.resolve(); // one request at a time, so that replies arrive in order
 let isPreviewWaiting = false;
+let isSaving = false;
 
 // The tab's own draft comes first, and the browser's outlives the tab. Either can be switched off.
 function inEachStorage(use) {
@@ -122,6 +123,13 @@ function preview() {
   });
 }
 
+// A double click must not answer the warning of a colleague's version before it has been seen.
+function save() {
+  if (isSaving) return;
+  isSaving = true;
+  inTurn(() => send("save").finally(() => (isSaving = false)));
+}
+
 function goToLine(number) {
   const lines = text.value.split("\n");
   const start = lines.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
@@ -141,7 +149,7 @@ text.addEventListener("input", () => {
 text.addEventListener("keydown", (event) => {
   if (event.key === "s" && (event.ctrlKey || event.metaKey)) {
     event.preventDefault();
-    inTurn(() => send("save"));
+    save();
   } else if (event.key === "Enter" && !event.isComposing) {
     const before = text.value.slice(0, text.selectionStart);
     const indent = before.slice(before.lastIndexOf("\n") + 1).match(/^ */)[0];
@@ -154,7 +162,8 @@ form.addEventListener("submit", (event) => {
   const action = event.submitter?.value;
   if (action === "download") return;
   event.preventDefault();
-  inTurn(() => send(action));
+  if (action === "save") save();
+  else inTurn(() => send(action));
 });
 
 part("errors").addEventListener("click", (event) => {

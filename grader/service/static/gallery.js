@@ -26,6 +26,12 @@ function keepInAddress() {
   showCount();
 }
 
+// A problem's page links back to the gallery as it was left.
+function carryQuery(event) {
+  const link = event.target.closest(".problem-card a");
+  if (link && location.search) link.search = new URLSearchParams({ gallery: query().slice(1) });
+}
+
 async function refresh() {
   keepInAddress();
   const asked = query();
@@ -53,5 +59,6 @@ filters.addEventListener("input", refreshSoon);
 filters.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target.type === "search") event.preventDefault();
 });
+document.addEventListener("click", carryQuery);
 document.addEventListener("change", (event) => event.target.name === "problem" && keepInAddress());
 showCount();
