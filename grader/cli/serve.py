@@ -9,7 +9,7 @@ from waitress.server import create_server
 
 from grader.cli.installation import Failure, installation, load_bank, setup_lines
 from grader.service.app import create_app
-from grader.service.runtime import Runtime
+from grader.service.runtime import Runtime, quiet_the_collector
 from grader.service.worker import embedded_workers
 
 LOOPBACK = "127.0.0.1"
@@ -72,4 +72,5 @@ def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] 
         lines.append("Submissions are graded by `grader worker`, run with the same settings.")
     with embedded_workers(runtime) if is_embedded else nullcontext():
         click.echo("\n".join([*lines, "Press Ctrl+C to stop."]))
+        quiet_the_collector()
         server.run()

@@ -1,10 +1,7 @@
-"""The base of every model, its column types, and connections to SQLite or PostgreSQL.
-
-Building a statement costs SQLAlchemy several times as much as running it. So those that run for
-each submission are built once, as constants of their modules, with `bindparam` for what varies.
-"""
+"""The base of every model, its column types, and connections to SQLite or PostgreSQL."""
 
 import enum
+import selectors
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,6 +21,7 @@ from sqlalchemy import (
     Text,
     create_engine,
     event,
+    exc,
 )
 from sqlalchemy.orm import DeclarativeBase, Mapped, Session, mapped_column
 from sqlalchemy.types import TypeDecorator
@@ -31,6 +29,12 @@ from sqlalchemy.types import TypeDecorator
 from grader.service import clock
 
 LARGEST_ID = 2**31 - 1
+
+# The database is down or busy, which says nothing about what was asked of it.
+OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError)
+
+# Each end gives up on a silent network in about 15 s, and not in hours with a student's lock held.
+_KEEPALIVES = {"keepalives_idle": 6, "keepalives_interval": 3, "keepalives_count": 3}
 
 # A class's scores repeat a few values, and parsing one costs more than fetching it.
 parse_fraction = lru_cache(maxsize=4096)(Fraction)
@@ -120,14 +124,18 @@ def take_sqlite_write_lock(connection: Connection) -> None:
 
 def connect(url: str) -> Engine:
     if not url.startswith("sqlite"):
-        return create_engine(
+        engine = create_engine(
             url,
             pool_size=8,
             max_overflow=8,
-            pool_pre_ping=True,
+            pool_use_lifo=True,
             hide_parameters=True,
-            connect_args={"connect_timeout": 5},
+            connect_args={"connect_timeout": 5, "tcp_user_timeout": 15_000, **_KEEPALIVES},
         )
+        event.listen(engine, "connect", _configure_postgresql)
+        event.listen(engine, "checkout", _refuse_if_closed)
+        event.listen(engine, "rollback", _roll_back_keeping_plans)
+        return engine
     # Reads see the latest commit and the first write takes the lock, as on PostgreSQL.
     engine = create_engine(
         url,
@@ -153,6 +161,27 @@ def hurried(engine: Engine) -> Iterator[Connection]:
             yield connection
         finally:
             connection.invalidate()
+
+
+def _configure_postgresql(driver: Any, _: object) -> None:
+    driver.execute("; ".join(f"SET tcp_{name} = {value}" for name, value in _KEEPALIVES.items()))
+    driver.commit()
+
+
+def _refuse_if_closed(driver: Any, *_: object) -> None:
+    """An idle connection has nothing to read unless it has ended. A ping would be a round trip."""
+    with getattr(selectors, "PollSelector", selectors.SelectSelector)() as selector:
+        selector.register(driver.fileno(), selectors.EVENT_READ)
+        if selector.select(0):
+            raise exc.DisconnectionError
+
+
+def _roll_back_keeping_plans(connection: Connection) -> None:
+    """psycopg's own rollback drops every prepared statement, and planning is most of a query."""
+    if not connection.invalidated:
+        driver: Any = connection.connection.driver_connection
+        if not driver.closed and driver.pgconn.transaction_status:
+            driver.pgconn.exec_(b"ROLLBACK")
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _: object) -> None:

@@ -23,6 +23,15 @@ log = logging.getLogger(__name__)
 Arguments = ParamSpec("Arguments")
 
 _QUIET_SECONDS_AFTER_FAILURE = 2
+_REDIS_OPTIONS: dict[str, Any] = {
+    "socket_connect_timeout": 1,
+    "socket_keepalive": True,
+    "interval_start": 1,
+    "interval_max": 1,
+    # Sweeps bring back what a dead worker had taken, so Redis need not keep a copy of it.
+    "ack_emulation": False,
+    "priority_steps": [0],
+}
 
 
 class Queue(enum.StrEnum):
@@ -95,9 +104,7 @@ class Broker:
             broker_read_url=self._url or "memory://localhost",
             broker_write_url=self._url or "memory://localhost",
             broker_transport_options=(
-                {"socket_connect_timeout": 1, **redis_options}
-                if self._url
-                else {"polling_interval": 0.01}
+                _REDIS_OPTIONS | redis_options if self._url else {"polling_interval": 0.01}
             ),
             broker_connection_max_retries=None,
             broker_connection_retry_on_startup=True,
@@ -119,13 +126,17 @@ class Broker:
             self._quiet_until = time.monotonic() + _QUIET_SECONDS_AFTER_FAILURE
             log.warning("The queue is unreachable, so a sweep will send %s: %s", task.name, error)
 
-    def is_reachable(self) -> bool:
+    def length(self, queue: Queue) -> int | None:
+        """How many messages no worker has taken yet. None where the queue is unreachable."""
         try:
             with self._publisher.connection_for_write() as connection:
-                connection.connect()
+                declared = connection.default_channel.queue_declare(self.queue_name(queue))
         except Exception:
-            return False
-        return True
+            return None
+        return int(declared.message_count)
+
+    def is_reachable(self) -> bool:
+        return self.length(Queue.GRADING) is not None
 
     def close(self) -> None:
         self._publisher.close()

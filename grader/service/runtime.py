@@ -1,5 +1,7 @@
 """One process's hold on an installation: its settings, database and queue."""
 
+import gc
+
 from sqlalchemy.orm import Session, sessionmaker
 
 from grader.service.database import connect
@@ -34,3 +36,9 @@ def runtime_of(session: Session) -> Runtime:
 
 def settings_of(session: Session) -> Settings:
     return runtime_of(session).settings
+
+
+def quiet_the_collector() -> None:
+    """For a server that has started: walking all that it imported would stall every thread."""
+    gc.freeze()
+    gc.set_threshold(10_000)

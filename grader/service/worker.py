@@ -8,14 +8,27 @@ from contextlib import contextmanager
 from typing import Any
 
 from celery import Celery, signals
+from celery.worker.consumer import Consumer
+from celery.worker.state import maybe_shutdown
 
 from grader.service.queue import SWEEPS, TASKS, Queue, Task
-from grader.service.runtime import Runtime
+from grader.service.runtime import Runtime, quiet_the_collector
 
 log = logging.getLogger(__name__)
 
 _BACKGROUND_THREADS = 3
 _SWEEPER_TICK_SECONDS = 0.25
+
+
+class _Impatient(Consumer):
+    """Looks for a lost Redis each second. Celery alone backs off to half a minute."""
+
+    def ensure_connected(self, conn: Any) -> Any:
+        def warn(error: Exception, _: float) -> None:
+            log.warning("The queue is unreachable: %s", error)
+
+        conn.ensure_connection(warn, interval_start=1, interval_max=1, callback=maybe_shutdown)
+        return super().ensure_connected(conn)
 
 
 def run_task(runtime: Runtime, task: Task[...], *args: Any, **kwargs: Any) -> None:
@@ -33,12 +46,14 @@ def run_worker(runtime: Runtime, queue: Queue, processes: int) -> int:
     signals.worker_process_init.connect(after_fork, weak=False)
     # Grading gets processes, so that a solver that crashes or hangs takes nothing else with it.
     pool: dict[str, Any] = (
-        {"pool_cls": "prefork", "concurrency": processes, "time_limit": 60}
+        {"pool_cls": "prefork", "concurrency": processes, "time_limit": 30}
         if queue is Queue.GRADING
         else {"pool_cls": "threads", "concurrency": _BACKGROUND_THREADS}
     )
     celery = _consumer(runtime)
-    worker = celery.Worker(quiet=True, redirect_stdouts=False, **pool, **_options(runtime, queue))
+    options = pool | _options(runtime, queue)
+    worker = celery.Worker(quiet=True, redirect_stdouts=False, consumer_cls=_Impatient, **options)
+    quiet_the_collector()
     with _sweeping(runtime):
         worker.start()
     return int(worker.exitcode or 0)

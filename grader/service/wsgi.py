@@ -2,7 +2,7 @@
 
 from grader.service.app import create_app
 from grader.service.monitoring import logs
-from grader.service.runtime import Runtime
+from grader.service.runtime import Runtime, quiet_the_collector
 from grader.service.settings import Settings, SettingsError
 
 _settings = Settings.from_environment()
@@ -13,3 +13,4 @@ if _settings.is_embedded:
     )
 logs.configure(_settings)
 app = create_app(Runtime(_settings))
+quiet_the_collector()

@@ -1,13 +1,16 @@
 """A whole site in the test's own process, and short ways to put things in it."""
 
 import itertools
+from collections import defaultdict
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache, cached_property
 
+import flask
 from alembic import command
 from flask.testing import FlaskClient
+from flask_wtf.csrf import generate_csrf
 from itsdangerous import URLSafeTimedSerializer
-from jinja2 import BytecodeCache
 from sqlalchemy import event
 
 from grader.service.accounts.operations import create_user, start_session
@@ -33,21 +36,9 @@ from tests.support.site import PASSWORD
 _password_hash = cache(lambda: hash_password(PASSWORD))
 
 
-class _CompiledTemplates(BytecodeCache):
-    """Shared by every test's app, since compiling templates would be most of a test's time."""
-
-    def __init__(self):
-        self._code = {}
-
-    def load_bytecode(self, bucket):
-        if bucket.key in self._code:
-            bucket.bytecode_from_string(self._code[bucket.key])
-
-    def dump_bytecode(self, bucket):
-        self._code[bucket.key] = bucket.bytecode_to_string()
-
-
-_TEMPLATES = _CompiledTemplates()
+# Compiling routes and templates would be most of a test's time, so a site that closes leaves its
+# application to the next one that has the same settings.
+_IDLE_APPS = defaultdict(list)
 
 
 class Client(FlaskClient):
@@ -75,6 +66,7 @@ class Site:
         self.published = []
         self.runtime.broker.publish = lambda *message: self.published.append(message)
         self._numbers = itertools.count(1)
+        self._give_app_back = lambda: None
 
     def create_tables(self):
         with self.runtime.engine.begin() as connection:
@@ -84,13 +76,24 @@ class Site:
     def close(self):
         self.session.close()
         self.runtime.close()
+        self._give_app_back()
+        self._give_app_back = lambda: None
 
     @cached_property
     def app(self):
-        app = create_app(self.runtime)
-        app.testing = True
+        settings = self.runtime.settings
+        idle = _IDLE_APPS[replace(settings, data=None, database_url="")]
+        app = idle.pop() if idle else create_app(self.runtime)
+        config = dict(app.config)
+
+        def give_back():
+            app.config.update(config)
+            idle.append(app)
+
+        self._give_app_back = give_back
+        app.extensions["grader"] = self.runtime
+        app.config.update(TESTING=True, SECRET_KEY=settings.secret_key)
         app.test_client_class = Client
-        app.jinja_env.bytecode_cache = _TEMPLATES
         return app
 
     def client(self, who=None):
@@ -157,7 +160,8 @@ class Site:
         variant = issuing.restore(work.variant)
         references = variant.answers()
         return {
-            each.name: _typed(each, references[each.name], factor) for each in variant.questions
+            each.name: typed_answer(each, references[each.name], factor)
+            for each in variant.questions
         }
 
     def wrong(self, work):
@@ -211,7 +215,15 @@ class Site:
         return value
 
 
-def _typed(question, reference, factor):
+def credentials(app, login_token):
+    """The cookie of a browser that has logged in, and the token in its forms."""
+    with app.test_request_context():
+        flask.session["login"], csrf_token = login_token, generate_csrf()
+        signed = app.session_interface.get_signing_serializer(app).dumps(dict(flask.session))
+    return f"{app.config['SESSION_COOKIE_NAME']}={signed}", csrf_token
+
+
+def typed_answer(question, reference, factor):
     if question.kind == "choice":
         if isinstance(reference, bool):
             reference = "yes" if reference else "no"

@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Sequence
 from datetime import timedelta
 
-from sqlalchemy import delete, exists, or_, select
+from sqlalchemy import bindparam, delete, exists, or_, select
 from sqlalchemy.orm import Session
 
 from grader.service import clock
@@ -12,6 +12,7 @@ from grader.service.accounts.models import LoginSession, User
 from grader.service.accounts.passwords import hash_password, is_password_right
 from grader.service.accounts.throttle import Limit
 from grader.service.errors import Refused
+from grader.service.prepared import Prepared
 from grader.service.runtime import settings_of
 
 log = logging.getLogger("grader.security")
@@ -26,6 +27,12 @@ _KNOWN_BROWSER_TRIES = Limit("known browser", tries=10, period=timedelta(minutes
 _CONFIRMATIONS = Limit("confirm password", tries=10, period=timedelta(minutes=10))
 # Each account that claims a login costs a hash whenever that login is tried.
 _MOST_CLAIMANTS = 4
+
+_USER_OF_SESSION = Prepared(
+    select(User)
+    .join(LoginSession)
+    .where(LoginSession.token_hash == bindparam("hash"), LoginSession.expires_at > bindparam("now"))
+)
 
 
 class TooManyTries(Refused):
@@ -136,11 +143,8 @@ def start_session(session: Session, user: User) -> str:
 
 
 def user_of_session(session: Session, token: str) -> User | None:
-    return session.scalar(
-        select(User)
-        .join(LoginSession)
-        .where(LoginSession.token_hash == hash_token(token), LoginSession.expires_at > clock.now())
-    )
+    user: User | None = _USER_OF_SESSION.scalar(session, hash=hash_token(token), now=clock.now())
+    return user
 
 
 def end_session(session: Session, token: str) -> None:

@@ -1,6 +1,7 @@
 """Who may see an assignment."""
 
 from flask import abort
+from sqlalchemy import bindparam, select
 
 from grader.service import clock
 from grader.service.assignments.lookup import base_terms
@@ -8,11 +9,14 @@ from grader.service.assignments.models import Assignment
 from grader.service.courses.access import enter_course
 from grader.service.courses.models import Enrollment, Role
 from grader.service.formatting import format_time
+from grader.service.prepared import Prepared
 from grader.service.web import db, or_404
+
+_ASSIGNMENT = Prepared(select(Assignment).where(Assignment.id == bindparam("id")))
 
 
 def enter_assignment(assignment_id: int, allowed: frozenset[Role]) -> tuple[Assignment, Enrollment]:
-    assignment = or_404(db().get(Assignment, assignment_id))
+    assignment = or_404(_ASSIGNMENT.scalar(db(), id=assignment_id))
     me = enter_course(assignment.course_id, allowed)
     require_released(assignment, me)
     return assignment, me

@@ -11,18 +11,22 @@ from sqlalchemy.orm import Session, joinedload
 from grader.service.assignments.models import Assignment, Extension
 from grader.service.assignments.terms import Terms
 from grader.service.courses.models import Enrollment
+from grader.service.prepared import Prepared
 
 _NEVER = datetime.max.replace(tzinfo=UTC)
 
-_EXTENSIONS = select(
+_GRANTED = select(
     Extension.assignment_id,
     Extension.enrollment_id,
     Extension.section_id,
     Extension.due_at,
     Extension.extra_attempts,
 ).where(Extension.assignment_id.in_(bindparam("assignment_ids")))
-_EXTENSIONS_OF_ONE = _EXTENSIONS.where(
-    or_(Extension.enrollment_id == bindparam("enrollment_id"), Extension.enrollment_id.is_(None))
+_EXTENSIONS = Prepared(_GRANTED)
+_EXTENSIONS_OF_ONE = Prepared(
+    _GRANTED.where(
+        or_(Extension.enrollment_id == bindparam("person"), Extension.enrollment_id.is_(None))
+    )
 )
 
 
@@ -60,10 +64,11 @@ def terms_table(
 ) -> dict[tuple[int, int], Terms]:
     """Everyone's terms by assignment id and enrollment id, in one query."""
     bases = {assignment.id: base_terms(assignment) for assignment in assignments}
-    extensions = session.execute(
-        _EXTENSIONS_OF_ONE if len(enrollments) == 1 else _EXTENSIONS,
-        {"assignment_ids": list(bases), "enrollment_id": enrollments[0].id if enrollments else 0},
-    )
+    if len(enrollments) == 1:
+        keys = {"assignment_ids": tuple(bases), "person": enrollments[0].id}
+        extensions = _EXTENSIONS_OF_ONE.rows(session, **keys)
+    else:
+        extensions = _EXTENSIONS.rows(session, assignment_ids=tuple(bases))
     granted = defaultdict(list)
     for assignment_id, enrollment_id, section_id, due_at, extra in extensions:
         granted[assignment_id, enrollment_id, section_id].append((due_at, extra))

@@ -2,27 +2,32 @@
 
 from flask import abort
 from sqlalchemy import bindparam, select
-from sqlalchemy.orm import joinedload
+from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service.accounts.access import current_user
 from grader.service.assignments.access import require_released
+from grader.service.assignments.models import Assignment, Item
+from grader.service.bank.models import ProblemVersion
 from grader.service.courses.access import EVERYONE, admit
-from grader.service.courses.models import Enrollment
+from grader.service.courses.models import Course, Enrollment
+from grader.service.prepared import Prepared
 from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
 from grader.service.submissions.practice import require_practice
 from grader.service.web import db, or_404
 
-_WORK = (
-    select(Work)
-    .options(
-        joinedload(Work.enrollment, innerjoin=True).joinedload(Enrollment.course, innerjoin=True),
-        joinedload(Work.assignment, innerjoin=True),
-        joinedload(Work.item, innerjoin=True),
-        joinedload(Work.variants).joinedload(IssuedVariant.version),
-    )
+_WORK = Prepared(
+    select(Work, Enrollment, Course, Assignment, Item, IssuedVariant, ProblemVersion)
+    .select_from(Work)
+    .join(Work.enrollment)
+    .join(Enrollment.course)
+    .join(Work.assignment)
+    .join(Work.item)
+    .join(Work.variants)
+    .join(IssuedVariant.version)
     .where(Work.id == bindparam("id"))
+    .order_by(IssuedVariant.id)
 )
-_WAITING = (
+_WAITING = Prepared(
     select(GradingJob.submission_id)
     .join(GradingJob.submission)
     .join(Submission.variant)
@@ -35,12 +40,21 @@ _WAITING = (
 
 def is_being_graded(work_id: int) -> bool:
     """Of the visitor's own work only."""
-    return db().scalar(_WAITING, {"id": work_id, "user_id": current_user().id}) is not None
+    return _WAITING.scalar(db(), id=work_id, user_id=current_user().id) is not None
 
 
 def enter_work(work_id: int) -> Work:
-    work = or_404(db().scalars(_WORK, {"id": work_id}).unique().one_or_none())
-    me = admit(work.enrollment, EVERYONE)
+    rows = or_404(_WORK.rows(db(), id=work_id) or None)
+    work: Work
+    work, me, course, assignment, item, _, _ = rows[0]
+    set_committed_value(me, "course", course)
+    for name, related in (("enrollment", me), ("assignment", assignment), ("item", item)):
+        set_committed_value(work, name, related)
+    set_committed_value(work, "variants", [variant for *_, variant, _ in rows])
+    for *_, variant, version in rows:
+        set_committed_value(variant, "work", work)
+        set_committed_value(variant, "version", version)
+    admit(me, EVERYONE)
     require_released(work.assignment, me)
     if work.item.is_removed or (work.slot or 0) >= work.item.pick:
         abort(404, "Your instructor has taken this problem out of the assignment.")

@@ -3,23 +3,28 @@
 import logging
 import time
 from collections.abc import Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from sqlalchemy import bindparam, select
-from sqlalchemy.exc import SQLAlchemyError
-from sqlalchemy.orm import Session, contains_eager, joinedload
+from sqlalchemy.orm import Session, aliased
 
 from grader.marking import mark
 from grader.problems import Variant
 from grader.service import clock
 from grader.service.assignments.models import Assignment
+from grader.service.bank.models import ProblemVersion
+from grader.service.database import OUTAGES
 from grader.service.monitoring.tallies import FAILURES, GRADING_SECONDS, WAITING_SECONDS
+from grader.service.prepared import Prepared, insert_all
 from grader.service.runtime import runtime_of
 from grader.service.submissions import jobs
+from grader.service.submissions.apart import Interrupted, mark_apart
 from grader.service.submissions.issuing import restore
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import (
+    GradingJob,
     IssuedVariant,
     MarkedAnswer,
     Submission,
@@ -29,22 +34,23 @@ from grader.service.submissions.scores import rescore_locked
 
 log = logging.getLogger(__name__)
 
-MOST_TRIES = 3
-
-_VARIANT_ID = select(Submission.variant_id).where(Submission.id == bindparam("id"))
-_VARIANT_OF_SUBMISSION = (
-    select(IssuedVariant, Assignment.course_id, Assignment.tolerance)
-    .join(IssuedVariant.work)
-    .join(Work.assignment)
-    .options(
-        contains_eager(IssuedVariant.work),
-        joinedload(IssuedVariant.version, innerjoin=True),
-        joinedload(IssuedVariant.submissions, innerjoin=True),
-    )
-    .where(IssuedVariant.id == _VARIANT_ID.scalar_subquery())
-    .execution_options(populate_existing=True)
+_rung, _rung_variant = aliased(Submission), aliased(IssuedVariant)
+_WORK_ID = (
+    select(_rung_variant.work_id).join_from(_rung, _rung_variant).where(_rung.id == bindparam("id"))
 )
-_BASIS = (
+_SUBMISSIONS_TO_THE_SAME_WORK = Prepared(
+    select(Submission, GradingJob, IssuedVariant, ProblemVersion, Work)
+    .add_columns(Assignment.course_id, Assignment.tolerance)
+    .select_from(Work)
+    .join(Work.assignment)
+    .join(Work.variants)
+    .join(IssuedVariant.version)
+    .join(IssuedVariant.submissions)
+    .outerjoin(Submission.job)
+    .where(Work.id == _WORK_ID.scalar_subquery())
+    .order_by(Submission.id)
+)
+_BASIS = Prepared(
     select(Assignment.tolerance, IssuedVariant.version_id)
     .join_from(IssuedVariant, Work)
     .join(Work.assignment)
@@ -52,11 +58,28 @@ _BASIS = (
 )
 
 
+@dataclass(frozen=True)
+class _Waiting:
+    """The oldest ungraded submission to one problem, with all that marking it takes."""
+
+    submission: Submission
+    job: GradingJob
+    issued: IssuedVariant
+    version: ProblemVersion
+    work: Work
+    course_id: int
+    tolerance: Fraction | None
+    history: list[Submission]
+    is_last: bool
+
+
 def mark_submission(
     variant: Variant,
     submission: Submission,
     history: Sequence[Submission],
     tolerance: Fraction | None,
+    *,
+    apart: bool = False,
 ) -> list[MarkedAnswer]:
     """Solve the variant and judge the typed text. `history` is the variant's submissions."""
     names = {question.name for question in variant.questions}
@@ -64,7 +87,7 @@ def mark_submission(
     for before in history:
         if before.id < submission.id:
             earlier |= before.typed
-    marks = mark(
+    marks = (mark_apart if apart else mark)(
         variant,
         {name: typed for name, typed in submission.typed.items() if name in names},
         decimal_mark=submission.decimal_mark,
@@ -88,60 +111,70 @@ def mark_submission(
     ]
 
 
-def grade_in_order(session: Session, submission_id: int) -> None:
+def grade_in_order(session: Session, submission_id: int, *, is_overdue: bool = False) -> None:
     """Grade all that waits on this submission's problem, oldest first, committing each.
 
-    Where another worker has the oldest, leave: it goes on to the rest when it has finished.
+    Where another worker has claimed the oldest, leave: it goes on to the rest when it has finished.
     """
-    while claim := jobs.claim_oldest(session, submission_id):
-        if claim.tries > 1:
+    while waiting := _oldest_waiting(session, submission_id):
+        job = waiting.job
+        is_suspect = job.claimed_until is not None
+        needs_claim = is_overdue or is_suspect or job.tries > 0
+        if needs_claim and not jobs.claim(session, job):
+            return
+        if is_suspect and not job.tries:
             runtime_of(session).tallies.count(FAILURES)
-        if claim.tries > MOST_TRIES:
-            _give_up(session, claim, "The worker stopped each time that it tried this.")
-            continue
+        graded_id = job.submission_id
         try:
-            if not _grade(session, claim.submission_id):
+            if not _grade(session, waiting, apart=is_suspect):
+                jobs.release(session, graded_id)
+            elif waiting.is_last and not needs_claim:
                 return
-        except SQLAlchemyError:
-            raise
+        except (*OUTAGES, Interrupted):
+            raise  # no fault of the submission's, so it is not counted
         except Exception as error:
-            log.exception("Try %d at submission %d failed", claim.tries, claim.submission_id)
             session.rollback()
-            if claim.tries < MOST_TRIES:
-                jobs.put_off(session, claim.submission_id)
+            if not _is_given_up(session, graded_id, error, is_suspect):
                 return
-            runtime_of(session).tallies.count(FAILURES)
-            _give_up(session, claim, f"{type(error).__name__}: {error}")
 
 
-def _grade(session: Session, submission_id: int) -> bool:
-    """Tells whether anything still waits on the same problem."""
+def _oldest_waiting(session: Session, submission_id: int) -> _Waiting | None:
+    rows = _SUBMISSIONS_TO_THE_SAME_WORK.rows(session, id=submission_id)
+    ungraded = [row for row in rows if row[1] and not row[1].parked_at]
+    if not ungraded:
+        return None
+    submission, job, issued, version, work, course_id, tolerance = ungraded[0]
+    history = [row[0] for row in rows if row[2] is issued]
+    is_last = len(ungraded) == 1
+    return _Waiting(submission, job, issued, version, work, course_id, tolerance, history, is_last)
+
+
+def _grade(session: Session, waiting: _Waiting, *, apart: bool) -> bool:
+    """False where the problem or the tolerance was fixed meanwhile, and it must be marked anew."""
     started = time.perf_counter()
-    found = session.execute(_VARIANT_OF_SUBMISSION, {"id": submission_id}).unique().one()
-    issued, course_id, tolerance = found
-    work, history = issued.work, issued.submissions
-    submission = next(each for each in history if each.id == submission_id)
+    submission, issued, work = waiting.submission, waiting.issued, waiting.work
     # Solving comes before the lock, so that no student waits for it.
-    marks = mark_submission(restore(issued), submission, history, tolerance)
-    people = lock_students(session, course_id, [work.enrollment_id])
-    basis = session.connection().execute(_BASIS, {"id": issued.id}).first()
-    if basis != (tolerance, issued.version_id):
-        # The problem or the tolerance was fixed meanwhile, and a regrade skips what is ungraded.
-        jobs.start_over(session, submission_id)
-        return True
-    if is_ours := jobs.finish(session, submission_id):
-        session.add_all(marks)
+    variant = restore(issued, waiting.version)
+    marks = mark_submission(variant, submission, waiting.history, waiting.tolerance, apart=apart)
+    people = lock_students(session, waiting.course_id, [work.enrollment_id])
+    if _BASIS.rows(session, id=issued.id) != [(waiting.tolerance, waiting.version.id)]:
+        return False
+    if is_ours := jobs.finish(session, submission.id):
+        insert_all(session, marks)
         if not work.is_practice:
             rescore_locked(session, work.assignment_id, people)
-    others_wait = jobs.others_wait(session, submission_id)
     session.commit()
     if is_ours:
         tallies = runtime_of(session).tallies
         tallies.observe(GRADING_SECONDS, time.perf_counter() - started)
         tallies.observe(WAITING_SECONDS, (clock.now() - submission.submitted_at).total_seconds())
-    return others_wait
+    return True
 
 
-def _give_up(session: Session, claim: jobs.Claim, cause: str) -> None:
-    log.error("Submission %d is parked for the instructor: %s", claim.submission_id, cause)
-    jobs.park(session, claim.submission_id, cause)
+def _is_given_up(session: Session, submission_id: int, error: Exception, is_suspect: bool) -> bool:
+    log.error("A try at submission %d failed", submission_id, exc_info=error)
+    runtime_of(session).tallies.count(FAILURES)
+    cause = f"{type(error).__name__}: {error}"
+    if is_parked := jobs.count_failure(session, submission_id, cause, is_suspect=is_suspect):
+        log.error("Submission %d is parked for the instructor: %s", submission_id, cause)
+    return is_parked

@@ -1,87 +1,65 @@
-"""The life of a grading job: claimed by a worker, then finished, put off or parked."""
+"""The life of a grading job: finished, or else claimed, put off and at last parked.
+
+The first try writes nothing before it solves. A job that is left over is claimed, so a claim that
+runs out is the trace of a try that vanished. `tries` counts only failures that a worker has seen.
+"""
 
 from datetime import timedelta
-from typing import NamedTuple
 
-from sqlalchemy import bindparam, delete, func, or_, select, update
-from sqlalchemy.orm import Session, aliased
+from sqlalchemy import bindparam, delete, or_, update
+from sqlalchemy.orm import Session
 
 from grader.service import clock
-from grader.service.submissions.models import GradingJob, IssuedVariant, Submission
+from grader.service.prepared import Prepared
+from grader.service.submissions.models import GradingJob
 
+MOST_TRIES = 3
 FIRST_RETRY_AFTER = timedelta(seconds=3)
-# Longer than any problem may take to solve. After it, the worker is taken to have died.
-_CLAIM_LASTS = timedelta(seconds=8)
-_RETRY_AFTER_ERROR = timedelta(seconds=1)
+# A claim that runs out too soon costs only a second solve.
+_CLAIM_LASTS = timedelta(seconds=5)
+_SECOND_CLAIM_LASTS = timedelta(seconds=15)
+_RETRY_AFTER_FAILURE = timedelta(seconds=1)
 
-_waiting, _rung, _rung_variant = aliased(GradingJob), aliased(Submission), aliased(IssuedVariant)
-_OLDEST_OF_THE_SAME_WORK = (
-    select(func.min(_waiting.submission_id))
-    .select_from(_rung)
-    .join(_rung_variant, _rung_variant.id == _rung.variant_id)
-    .join(IssuedVariant, IssuedVariant.work_id == _rung_variant.work_id)
-    .join(Submission, Submission.variant_id == IssuedVariant.id)
-    .join(_waiting, _waiting.submission_id == Submission.id)
-    .where(_rung.id == bindparam("id"), _waiting.parked_at.is_(None))
+_IS_THIS_JOB = (GradingJob.submission_id == bindparam("id")) & GradingJob.parked_at.is_(None)
+_THIS_JOB = update(GradingJob).where(_IS_THIS_JOB)
+_CLAIM = Prepared(
+    _THIS_JOB.where(
+        or_(GradingJob.claimed_until.is_(None), GradingJob.claimed_until <= bindparam("now"))
+    ).values(claimed_until=bindparam("until"), retry_at=bindparam("until"))
 )
-_CLAIM = (
-    update(GradingJob)
-    .where(GradingJob.submission_id == _OLDEST_OF_THE_SAME_WORK.scalar_subquery())
-    .where(GradingJob.parked_at.is_(None))
-    .where(or_(GradingJob.claimed_until.is_(None), GradingJob.claimed_until <= bindparam("now")))
-    .values(
-        tries=GradingJob.tries + 1, claimed_until=bindparam("until"), retry_at=bindparam("until")
-    )
-    .returning(GradingJob.submission_id, GradingJob.tries)
-)
-_FINISH = delete(GradingJob).where(
-    GradingJob.submission_id == bindparam("id"), GradingJob.parked_at.is_(None)
-)
+_FINISH = Prepared(delete(GradingJob).where(_IS_THIS_JOB))
 
 
-class Claim(NamedTuple):
-    submission_id: int
-    tries: int  # this one included
-
-
-def claim_oldest(session: Session, submission_id: int) -> Claim | None:
-    """The oldest job on the same problem as this submission, unless a worker has it. Commits.
-
-    The try is counted before it starts, since a worker that is killed can count nothing.
-    """
+def claim(session: Session, job: GradingJob) -> bool:
+    """False where another worker has it. Commits."""
     now = clock.now()
-    keys = {"id": submission_id, "now": now, "until": now + _CLAIM_LASTS}
-    row = session.connection().execute(_CLAIM, keys).first()
+    until = now + (_SECOND_CLAIM_LASTS if job.claimed_until else _CLAIM_LASTS)
+    is_ours = _CLAIM.run(session, id=job.submission_id, now=now, until=until) == 1
     session.commit()
-    return Claim(*row) if row else None
+    return is_ours
 
 
 def finish(session: Session, submission_id: int) -> bool:
     """True for exactly one caller, whose transaction must then save the marks."""
-    return session.connection().execute(_FINISH, {"id": submission_id}).rowcount == 1
+    return _FINISH.run(session, id=submission_id) == 1
 
 
-def others_wait(session: Session, submission_id: int) -> bool:
-    return session.connection().scalar(_OLDEST_OF_THE_SAME_WORK, {"id": submission_id}) is not None
-
-
-def start_over(session: Session, submission_id: int) -> None:
-    """Without counting the try."""
-    _release(session, submission_id, tries=GradingJob.tries - 1)
-
-
-def put_off(session: Session, submission_id: int) -> None:
-    _release(session, submission_id, retry_at=clock.now() + _RETRY_AFTER_ERROR)
-
-
-def park(session: Session, submission_id: int, cause: str) -> None:
-    _release(session, submission_id, parked_at=clock.now(), error=cause[:1000].replace("\0", ""))
-
-
-def _release(session: Session, submission_id: int, **values: object) -> None:
-    session.connection().execute(
-        update(GradingJob)
-        .where(GradingJob.submission_id == submission_id)
-        .values(claimed_until=None, **values)
-    )
+def release(session: Session, submission_id: int) -> None:
+    session.connection().execute(_THIS_JOB.values(claimed_until=None), {"id": submission_id})
     session.commit()
+
+
+def count_failure(session: Session, submission_id: int, cause: str, *, is_suspect: bool) -> bool:
+    """Put it off, or park it after its last try, and tell whether it is parked. Commits."""
+    now, this = clock.now(), {"id": submission_id}
+    counting = _THIS_JOB.values(
+        tries=GradingJob.tries + 1,
+        retry_at=now + _RETRY_AFTER_FAILURE,
+        claimed_until=now if is_suspect else None,
+        error=cause[:1000].replace("\0", ""),
+    )
+    tries = session.connection().scalar(counting.returning(GradingJob.tries), this)
+    if is_parked := (tries or 0) >= MOST_TRIES:
+        session.connection().execute(_THIS_JOB.values(parked_at=now), this)
+    session.commit()
+    return is_parked

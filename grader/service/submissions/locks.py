@@ -7,14 +7,16 @@ from sqlalchemy.orm import Session
 
 from grader.service.courses.models import Enrollment
 from grader.service.database import take_sqlite_write_lock
+from grader.service.prepared import Prepared
 
-_EVERYONE = (
+_ROSTER = (
     select(Enrollment)
     .where(Enrollment.course_id == bindparam("course_id"))
     .order_by(Enrollment.id)
     .with_for_update(key_share=True)
 )
-_SOME = _EVERYONE.where(Enrollment.id.in_(bindparam("ids")))
+_EVERYONE = Prepared(_ROSTER)
+_SOME = Prepared(_ROSTER.where(Enrollment.id.in_(bindparam("ids"))))
 
 
 def lock_students(
@@ -26,5 +28,5 @@ def lock_students(
     """
     take_sqlite_write_lock(session.connection())
     if enrollment_ids is None:
-        return list(session.scalars(_EVERYONE, {"course_id": course_id}))
-    return list(session.scalars(_SOME, {"course_id": course_id, "ids": list(enrollment_ids)}))
+        return _EVERYONE.scalars(session, course_id=course_id)
+    return _SOME.scalars(session, course_id=course_id, ids=tuple(enrollment_ids))

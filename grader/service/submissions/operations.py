@@ -7,14 +7,16 @@ from typing import Any
 
 from sqlalchemy import delete, update
 from sqlalchemy.orm import Session
+from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service import clock
 from grader.service.assignments.models import Assignment, Feedback
 from grader.service.courses.models import Enrollment
 from grader.service.errors import Refused
 from grader.service.formatting import format_time
+from grader.service.prepared import insert_one
 from grader.service.submissions.answers import Typed, read_all
-from grader.service.submissions.issuing import restore
+from grader.service.submissions.issuing import questions_of
 from grader.service.submissions.jobs import FIRST_RETRY_AFTER
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
@@ -50,17 +52,20 @@ def submit(
     if earlier := _same_answers(variant, read):
         return Receipt(earlier, True, standing)
     _require_open(standing)
-    submission = Submission(
-        variant=variant,
+    submission = insert_one(
+        session,
+        Submission,
+        variant_id=variant.id,
         typed={name: typed[name] for name in read},
         read=read,
         decimal_mark=course.decimal_mark,
         submitted_at=now,
-        marks=[],
-        job=GradingJob(retry_at=clock.now() + FIRST_RETRY_AFTER),
     )
-    session.add(submission)
-    session.flush()
+    retry_at = clock.now() + FIRST_RETRY_AFTER
+    job = insert_one(session, GradingJob, submission_id=submission.id, retry_at=retry_at)
+    set_committed_value(submission, "job", job)
+    set_committed_value(submission, "marks", [])
+    set_committed_value(variant, "submissions", [*variant.submissions, submission])
     grade_submission.enqueue(session, submission.id)
     return Receipt(submission, False, Standing(work, standing.assignment_terms, now))
 
@@ -68,7 +73,7 @@ def submit(
 def _read_every_answer(
     variant: IssuedVariant, typed: Mapping[str, Typed], decimal_mark: str | None
 ) -> dict[str, Any]:
-    readings, invalid = read_all(restore(variant).questions, typed, decimal_mark)
+    readings, invalid = read_all(questions_of(variant), typed, decimal_mark)
     if invalid:
         which = "One answer" if len(invalid) == 1 else f"{len(invalid)} answers"
         raise Refused(

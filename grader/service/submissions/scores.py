@@ -5,25 +5,26 @@ a student's section or an override calls `rescore` before it commits.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
 
-from sqlalchemy import bindparam, select
-from sqlalchemy.orm import Session, joinedload
+from sqlalchemy import bindparam, select, update
+from sqlalchemy.orm import Session
+from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service import clock
 from grader.service.assignments.lookup import terms_table
-from grader.service.assignments.models import Assignment
+from grader.service.assignments.models import Assignment, Item
 from grader.service.assignments.terms import NOTHING, Terms
 from grader.service.courses.models import Enrollment, Status
+from grader.service.prepared import Prepared, insert_all
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import IssuedVariant, MarkedAnswer, Score, Submission, Work
 from grader.service.submissions.scoring import (
     Attempt,
-    Judged,
     ProblemScore,
     points_that_count,
     read_shares,
@@ -32,19 +33,25 @@ from grader.service.submissions.scoring import (
 
 SlotKey = tuple[int, int]  # an item's id, and which of its picks
 
-_ASSIGNMENT = (
-    select(Assignment)
+_ASSIGNMENT = Prepared(
+    select(Assignment, Item)
+    .outerjoin(Assignment.items)
     .where(Assignment.id == bindparam("id"))
-    .options(joinedload(Assignment.items))
-    .execution_options(populate_existing=True)
+    .order_by(Item.position)
 )
-_SCORES = (
+_SCORES = Prepared(
     select(Score)
     .where(Score.assignment_id == bindparam("assignment_id"))
     .where(Score.enrollment_id.in_(bindparam("enrollment_ids")))
-    .execution_options(populate_existing=True)
 )
-_MARKS = (
+_DERIVED = ("points", "possible", "earned", "is_late", "by_question")
+_STORE = Prepared(
+    update(Score)
+    .where(Score.assignment_id == bindparam("assignment"))
+    .where(Score.enrollment_id == bindparam("enrollment"))
+    .values({name: bindparam(name) for name in _DERIVED})
+)
+_MARKS = Prepared(
     select(
         MarkedAnswer.submission_id,
         MarkedAnswer.position,
@@ -98,14 +105,11 @@ def on_score_change(listener: ScoreListener) -> ScoreListener:
 
 
 def results_of(
-    session: Session,
-    assignment: Assignment,
-    people: Sequence[Enrollment],
-    other_marks: Mapping[int, Sequence[Judged]] | None = None,
+    session: Session, assignment: Assignment, people: Sequence[Enrollment]
 ) -> dict[int, Result]:
-    """By enrollment id, in two queries. `other_marks`, by submission id, previews a regrade."""
+    """By enrollment id, in two queries."""
     terms = terms_table(session, [assignment], people)
-    attempts = _marked_attempts(session, assignment.id, people, other_marks or {})
+    attempts = _marked_attempts(session, assignment.id, people)
     worth = {(item.id, slot): item.points for item in assignment.items for slot in range(item.pick)}
     results = {}
     for person in people:
@@ -134,11 +138,14 @@ def rescore_locked(
 ) -> list[ScoreChange]:
     """As `rescore`, for a caller that has just taken the lock."""
     # The rules may have changed while we waited for the lock.
-    assignment = session.scalars(_ASSIGNMENT, {"id": assignment_id}).unique().one()
+    rows = _ASSIGNMENT.rows(session, id=assignment_id)
+    assignment: Assignment = rows[0][0]
+    set_committed_value(assignment, "items", [item for _, item in rows if item])
     results = results_of(session, assignment, people)
-    scores = session.scalars(_SCORES, _keys(assignment_id, people))
+    scores = _SCORES.scalars(session, **_keys(assignment_id, people))
     stored = {score.enrollment_id: score for score in scores}
     possible, now, changes = assignment.possible, clock.now(), []
+    added, updated = [], []
     for person in people:
         result = results[person.id]
         score = stored.get(person.id) or blank_score(assignment, person)
@@ -152,15 +159,22 @@ def rescore_locked(
         has_changed = points != score.points or (points is not None and possible != score.possible)
         if has_changed and not person.is_staff:
             changes.append(ScoreChange(assignment_id, person.id, score.points, points, possible))
-        score.points, score.possible, score.earned = points, possible, result.earned
-        score.is_late = any(problem.is_late for problem in result.problems.values())
-        score.by_question = {
+        is_late = any(problem.is_late for problem in result.problems.values())
+        by_question = {
             slot_name(key): " ".join(map(str, problem.parts))
             for key, problem in result.problems.items()
         }
-        if points is not None:
-            session.add(score)
-    session.flush()
+        values = (points, possible, result.earned, is_late, by_question)
+        derived = dict(zip(_DERIVED, values, strict=True))
+        if any(getattr(score, name) != value for name, value in derived.items()):
+            for name, value in derived.items():
+                set_committed_value(score, name, value)
+            if person.id in stored:
+                updated.append(derived | {"assignment": assignment_id, "enrollment": person.id})
+            elif points is not None:
+                added.append(score)
+    insert_all(session, added)
+    _STORE.run_each(session, updated)
     for listener in _listeners if changes else ():
         listener(session, changes)
     return changes
@@ -204,27 +218,19 @@ def _counts_as_missing(assignment: Assignment, person: Enrollment) -> bool:
 
 
 def _keys(assignment_id: int, people: Sequence[Enrollment]) -> dict[str, object]:
-    return {"assignment_id": assignment_id, "enrollment_ids": [person.id for person in people]}
+    return {"assignment_id": assignment_id, "enrollment_ids": tuple(person.id for person in people)}
 
 
 def _marked_attempts(
-    session: Session,
-    assignment_id: int,
-    people: Sequence[Enrollment],
-    other_marks: Mapping[int, Sequence[Judged]],
+    session: Session, assignment_id: int, people: Sequence[Enrollment]
 ) -> defaultdict[int, defaultdict[SlotKey, list[Attempt]]]:
-    rows = session.execute(_MARKS, _keys(assignment_id, people))
+    rows = _MARKS.rows(session, **_keys(assignment_id, people))
     attempts: defaultdict[int, defaultdict[SlotKey, list[Attempt]]]
     attempts = defaultdict(lambda: defaultdict(list))
-    for submission_id, group in groupby(rows, key=lambda row: row[0]):
+    for _, group in groupby(rows, key=lambda row: row.submission_id):
         marks = list(group)
         row = marks[0]
         attempts[row.enrollment_id][row.item_id, row.slot].append(
-            Attempt(
-                row.submitted_at,
-                row.variant_id,
-                read_shares(row.shares),
-                other_marks.get(submission_id, marks),
-            )
+            Attempt(row.submitted_at, row.variant_id, read_shares(row.shares), marks)
         )
     return attempts

@@ -14,7 +14,7 @@ from grader.service.bank.compiled import compiled
 from grader.service.bank.display import Display, display
 from grader.service.submissions import answers
 from grader.service.submissions.answers import Boxes
-from grader.service.submissions.issuing import restore
+from grader.service.submissions.issuing import questions_of
 from grader.service.submissions.models import IssuedVariant, MarkedAnswer, Submission
 from grader.service.submissions.scoring import credit_for
 from grader.service.submissions.standing import Standing
@@ -115,7 +115,7 @@ def _partial_credit_note(mark: MarkedAnswer, standing: Standing) -> str:
 def sheet_for(standing: Standing, boxes: Boxes | None = None, attempt: int | None = None) -> Sheet:
     """With these boxes, or else with the latest answers, those of `attempt` foremost."""
     issued = standing.work.variant
-    questions = restore(issued).questions
+    questions = questions_of(issued)
     if boxes is None:
         boxes = answers.boxes_holding(_latest_answers(issued.submissions, attempt), questions)
     return Sheet(standing, boxes, questions)

@@ -7,14 +7,22 @@ from fractions import Fraction
 from functools import cached_property
 
 from sqlalchemy import bindparam, select
-from sqlalchemy.orm import Session, joinedload
+from sqlalchemy.orm import Session
 from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service import clock
 from grader.service.assignments.lookup import terms_for
 from grader.service.assignments.models import Feedback, Solutions
 from grader.service.assignments.terms import FULL, Terms
-from grader.service.submissions.models import IssuedVariant, Submission, Work
+from grader.service.bank.models import ProblemVersion
+from grader.service.prepared import Prepared
+from grader.service.submissions.models import (
+    GradingJob,
+    IssuedVariant,
+    MarkedAnswer,
+    Submission,
+    Work,
+)
 from grader.service.submissions.scoring import (
     Attempt,
     ProblemScore,
@@ -24,17 +32,15 @@ from grader.service.submissions.scoring import (
     uses_up_question,
 )
 
-_HISTORIES = (
-    select(IssuedVariant)
+_HISTORIES = Prepared(
+    select(IssuedVariant, ProblemVersion, Submission, GradingJob, MarkedAnswer)
+    .select_from(IssuedVariant)
+    .join(IssuedVariant.version)
+    .outerjoin(IssuedVariant.submissions)
+    .outerjoin(Submission.job)
+    .outerjoin(Submission.marks)
     .where(IssuedVariant.work_id.in_(bindparam("ids")))
-    .options(
-        joinedload(IssuedVariant.version, innerjoin=True),
-        joinedload(IssuedVariant.submissions).options(
-            joinedload(Submission.marks), joinedload(Submission.job)
-        ),
-    )
-    .order_by(IssuedVariant.id)
-    .execution_options(populate_existing=True)
+    .order_by(IssuedVariant.id, Submission.id, MarkedAnswer.position)
 )
 
 
@@ -153,8 +159,23 @@ def standing_of(session: Session, work: Work, now: datetime | None = None) -> St
 
 def load_histories(session: Session, works: Sequence[Work]) -> None:
     """Read afresh every variant, submission and mark of these, in one query."""
-    variants: dict[int, list[IssuedVariant]] = {work.id: [] for work in works}
-    for variant in session.scalars(_HISTORIES, {"ids": list(variants)}).unique() if works else ():
-        variants[variant.work_id].append(variant)
-    for work in works:
-        set_committed_value(work, "variants", variants[work.id])
+    by_id = {work.id: work for work in works}
+    variants: dict[Work, list[IssuedVariant]] = {work: [] for work in works}
+    submissions: dict[IssuedVariant, list[Submission]] = {}
+    marks: dict[Submission, list[MarkedAnswer]] = {}
+    rows = _HISTORIES.rows(session, ids=tuple(by_id)) if works else []
+    for variant, version, submission, job, mark in rows:
+        if variant not in submissions:
+            variants[by_id[variant.work_id]].append(variant)
+            submissions[variant] = []
+            set_committed_value(variant, "work", by_id[variant.work_id])
+            set_committed_value(variant, "version", version)
+        if submission and submission not in marks:
+            submissions[variant].append(submission)
+            marks[submission] = []
+            set_committed_value(submission, "job", job)
+        if mark:
+            marks[submission].append(mark)
+    for name, lists in (("variants", variants), ("submissions", submissions), ("marks", marks)):
+        for owner, members in lists.items():
+            set_committed_value(owner, name, members)

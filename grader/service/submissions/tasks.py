@@ -1,6 +1,6 @@
 from datetime import timedelta
 
-from sqlalchemy import exists, or_, select, update
+from sqlalchemy import exists, func, or_, select, update
 from sqlalchemy.orm import Session
 
 from grader.service import clock
@@ -9,6 +9,7 @@ from grader.service.assignments.models import Assignment
 from grader.service.assignments.terms import DEADLINE_MINUTE
 from grader.service.courses.models import Enrollment, Role, Status
 from grader.service.queue import Queue, sweep, task
+from grader.service.runtime import runtime_of
 from grader.service.submissions.grading import grade_in_order
 from grader.service.submissions.models import GradingJob, Score
 from grader.service.submissions.scores import rescore
@@ -22,26 +23,37 @@ def grade_submission(session: Session, submission_id: int) -> None:
     grade_in_order(session, submission_id)
 
 
+@task(Queue.GRADING)
+def grade_overdue(session: Session, submission_id: int) -> None:
+    grade_in_order(session, submission_id, is_overdue=True)
+
+
 @sweep(seconds=1)
 def ring_for_ungraded(session: Session) -> None:
-    now = clock.now()
-    is_overdue = (GradingJob.retry_at <= now) & GradingJob.parked_at.is_(None)
-    overdue = session.scalars(
+    """Only for as many as the queue lacks, so that a backlog is not swollen with copies."""
+    now, is_waiting = clock.now(), GradingJob.parked_at.is_(None)
+    is_overdue = (GradingJob.retry_at <= now) & is_waiting
+    if not session.scalar(select(exists().where(is_overdue))):
+        return
+    if (queued := runtime_of(session).broker.length(Queue.GRADING)) is None:
+        return
+    lacking = session.execute(select(func.count()).where(is_waiting)).scalar_one() - queued
+    if lacking <= 0:
+        return
+    oldest = (
         select(GradingJob.submission_id)
         .where(is_overdue)
         .order_by(GradingJob.retry_at)
-        .limit(_RUNG_PER_SWEEP)
+        .limit(min(lacking, _RUNG_PER_SWEEP))
         .with_for_update(skip_locked=True)
-    ).all()
-    if not overdue:
-        return
+    )
     for submission_id in session.connection().scalars(
         update(GradingJob)
-        .where(GradingJob.submission_id.in_(overdue), is_overdue)
+        .where(GradingJob.submission_id.in_(session.scalars(oldest).all()), is_overdue)
         .values(retry_at=now + _RING_AGAIN_AFTER)
         .returning(GradingJob.submission_id)
     ):
-        grade_submission.enqueue(session, submission_id)
+        grade_overdue.enqueue(session, submission_id)
 
 
 @sweep(seconds=20)

@@ -40,8 +40,8 @@ _LONGEST_CARRIED_QUERY = 2000
 @blueprint.get("/assignments/<int:assignment_id>/problems/<int:number>")
 def open_problem(assignment_id: int, number: int) -> ResponseReturnValue:
     assignment, me = enter_assignment(assignment_id, EVERYONE)
-    slots = {slot.number: slot for slot in issuing.slots_of(db(), assignment, me)}
-    work = issuing.open_slot(db(), assignment, me, or_404(slots.get(number)))
+    slot = or_404(issuing.slot_numbered(db(), assignment, me, number))
+    work = issuing.open_slot(db(), assignment, me, slot)
     db().commit()
     return redirect(url_for(".show", work_id=work.id))
 
@@ -71,7 +71,7 @@ def submit(work_id: int) -> ResponseReturnValue:
     boxes, received_at = answers.filled_boxes(request.form), clock.now()
     work = enter_work(work_id)
     variant = _variant_on_page(work)
-    typed = answers.typed_in(boxes, issuing.restore(variant).questions)
+    typed = answers.typed_in(boxes, issuing.questions_of(variant))
     try:
         receipt = operations.submit(db(), variant, typed, received_at)
     except Refused as refusal:
@@ -202,7 +202,7 @@ def _fragment(sheet: Sheet, notice: Notice | None = None, accepted: int | None =
 def _page(sheet: Sheet, notice: Notice | None) -> str:
     standing = sheet.standing
     work = standing.work
-    slots = issuing.slots_of(db(), work.assignment, work.enrollment)
+    places = issuing.places_in(db(), work.assignment)
     revealed, has_more_hints = [], standing.feedback is Feedback.HINTS
     if has_more_hints and work.variant.hints_shown:
         every_hint = hints(issuing.restore(work.variant))
@@ -211,7 +211,8 @@ def _page(sheet: Sheet, notice: Notice | None) -> str:
     return render_template(
         "submissions/problem.html",
         shown=display_of(work.variant),
-        slots=slots,
+        numbers=list(places),
+        here=next((n for n, place in places.items() if place == (work.item, work.slot)), None),
         deadline=deadline_in_words(standing.terms, work.enrollment.course.zone, standing.now),
         hints=revealed,
         has_more_hints=has_more_hints,

@@ -7,7 +7,7 @@ from prometheus_client.parser import text_string_to_metric_families
 from sqlalchemy import text
 
 from grader.service.monitoring.logs import LineFormatter
-from grader.service.submissions import grading
+from grader.service.submissions import grading, jobs
 from tests.support.builders import Site
 from tests.support.services import free_port
 
@@ -35,13 +35,13 @@ def test_metrics_show_the_queue_the_grading_time_and_failures(any_site, clock, m
     site.run_tasks()
     monkeypatch.setattr(grading, "mark", lambda *_, **__: 1 / 0)
     site.submit(second, site.right(second))
-    for _ in range(grading.MOST_TRIES):
+    for _ in range(jobs.MOST_TRIES):
         clock.advance(seconds=10)
         site.sweep()
         site.run_tasks()
     found = scrape(site)
     assert (found["grader_queue_length"], found["grader_parked"]) == (0, 1)
-    assert found["grader_grading_failures_total"] == grading.MOST_TRIES
+    assert found["grader_grading_failures_total"] == jobs.MOST_TRIES
     assert (found["grader_verdict_seconds_count"], found["grader_verdict_seconds_sum"]) == (1, 7)
     assert found["grader_grading_seconds_sum"] > 0
 

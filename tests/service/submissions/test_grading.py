@@ -4,12 +4,14 @@ from fractions import Fraction
 
 import pytest
 from sqlalchemy import func, select
+from sqlalchemy.exc import OperationalError
 
 from grader.service.assignments.operations import change_settings
-from grader.service.submissions import grading
+from grader.service.submissions import grading, jobs
+from grader.service.submissions.apart import Crashed, Interrupted
 from grader.service.submissions.models import GradingJob, MarkedAnswer
 from grader.service.submissions.standing import standing_of
-from grader.service.submissions.tasks import grade_submission
+from grader.service.submissions.tasks import grade_overdue, grade_submission
 from grader.service.worker import run_task
 from tests.support.pages import text_of
 from tests.support.problems import CHOICE
@@ -23,15 +25,15 @@ def count(site, model):
     return site.session.scalar(select(func.count()).select_from(model))
 
 
-def break_marking(monkeypatch, error):
+def break_marking(monkeypatch, error, where="mark"):
     def fail(*args, **options):
         raise error
 
-    monkeypatch.setattr(grading, "mark", fail)
+    monkeypatch.setattr(grading, where, fail)
 
 
 def sweep_later(site, clock):
-    clock.advance(seconds=10)
+    clock.advance(seconds=20)
     site.sweep()
     site.run_tasks()
 
@@ -89,6 +91,34 @@ def test_another_worker_takes_over_from_one_that_was_killed(site, homework, cloc
     assert made.points() == 10
 
 
+@pytest.mark.parametrize("error", [Killed(), Interrupted(), OperationalError("", None, OSError())])
+def test_no_number_of_outages_uses_up_a_try(site, homework, clock, monkeypatch, error):
+    made = homework()
+    submission = site.submit(made.work, site.right(made.work), grade=False)
+    with monkeypatch.context() as patch:
+        break_marking(patch, error)
+        break_marking(patch, error, "mark_apart")
+        for _ in range(3 * jobs.MOST_TRIES):
+            site.published.clear()
+            with pytest.raises(type(error)):
+                sweep_later(site, clock)
+    assert site.reload(submission).job.tries == 0
+    sweep_later(site, clock)
+    assert made.points() == 10
+
+
+@pytest.mark.parametrize(("queued", "rung"), [(0, 3), (2, 1), (3, 0), (7, 0), (None, 0)])
+def test_the_sweeper_rings_only_for_what_the_queue_lacks(site, homework, clock, queued, rung):
+    work = homework().work
+    for _ in range(3):
+        site.submit(work, site.wrong(work), grade=False)
+    site.published.clear()
+    site.runtime.broker.length = lambda queue: queued
+    clock.advance(seconds=10)
+    site.sweep()
+    assert [task for task, _, _ in site.published].count(grade_overdue) == rung
+
+
 @pytest.mark.parametrize("error", [ZeroDivisionError("no pivot"), Killed()])
 def test_what_always_crashes_is_parked_and_uses_no_attempt(
     site, homework, clock, monkeypatch, error
@@ -96,8 +126,9 @@ def test_what_always_crashes_is_parked_and_uses_no_attempt(
     made = homework(attempts=1)
     with monkeypatch.context() as patch:
         break_marking(patch, error)
+        break_marking(patch, Crashed("status -11"), "mark_apart")
         submission = site.submit(made.work, site.wrong(made.work), grade=False)
-        for _ in range(grading.MOST_TRIES + 1):
+        for _ in range(jobs.MOST_TRIES + 2):
             with suppress(Killed):
                 sweep_later(site, clock)
     assert site.reload(submission).is_parked
@@ -115,7 +146,7 @@ def test_staff_can_have_a_parked_submission_graded_as_of_its_time(
     with monkeypatch.context() as patch:
         break_marking(patch, ZeroDivisionError("no pivot"))
         site.submit(made.work, site.right(made.work))
-        for _ in range(grading.MOST_TRIES):
+        for _ in range(jobs.MOST_TRIES):
             sweep_later(site, clock)
     clock.advance(days=2)
     staff, course_url = site.client(site.instructor(made.course)), f"/courses/{made.course.slug}"

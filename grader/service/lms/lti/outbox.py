@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import ColumnElement, and_, literal, or_, select
+from sqlalchemy import ColumnElement, and_, bindparam, literal, or_, select
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
@@ -10,6 +10,7 @@ from grader.service import clock
 from grader.service.courses.models import Enrollment, Role, Status
 from grader.service.database import UtcTime, is_sqlite
 from grader.service.lms.models import Delivery, GradeColumn, LmsCourse, Member, OutgoingScore
+from grader.service.prepared import Prepared
 from grader.service.submissions.models import Score
 from grader.service.submissions.scores import ScoreChange, on_score_change
 
@@ -20,14 +21,16 @@ IS_IN_BOTH_COURSES = and_(
     Enrollment.status == Status.ACTIVE,
 )
 IS_UNSENT = OutgoingScore.delivery.in_([Delivery.WAITING, Delivery.REFUSED])
+# This runs for every graded submission, and most assignments have no column.
+_COLUMN_IDS = Prepared(
+    select(GradeColumn.id).where(GradeColumn.assignment_id == bindparam("assignment_id"))
+)
 
 
 @on_score_change
 def queue_changes(session: Session, changes: Sequence[ScoreChange]) -> None:
     for assignment_id in {change.assignment_id for change in changes}:
-        # This runs for every graded submission, and most assignments have no column.
-        columns = select(GradeColumn.id).filter_by(assignment_id=assignment_id)
-        if column_ids := session.scalars(columns).all():
+        if column_ids := _COLUMN_IDS.scalars(session, assignment_id=assignment_id):
             students = [c.enrollment_id for c in changes if c.assignment_id == assignment_id]
             _queue(session, GradeColumn.id.in_(column_ids), Member.enrollment_id.in_(students))
 
