@@ -1,4 +1,4 @@
-"""Proves a problem fit to assign: its examples hold, and its variants solve, mark and draw."""
+"""Proves a problem fit to assign: its examples hold; its variants solve, mark, draw and explain."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -8,6 +8,7 @@ from grader.figures import draw
 from grader.marking import NONE_OF_THEM, mark
 from grader.problems import Problem, ProblemError, Reference, Variant
 from grader.problems.examples import example_failures
+from grader.solutions import solution_faults
 
 _MOST_FAILURES = 5
 
@@ -58,6 +59,7 @@ def _faults(variant: Variant) -> Iterator[str]:
             if result.verdict != "correct":
                 yield f"Question {name}: {typed[name]}, the rounded answer, is {result.verdict}."
         draw(variant)
+        yield from solution_faults(variant)
     except ProblemError as error:
         yield error.cause
 

@@ -274,7 +274,7 @@ class _Deriver:
         formulas = self._formulas
         if self._analysis:
             self._analysis.need(*self._wants_of_unknowns(asked.formula))
-        found = formulas.expr(asked.formula.tree)
+        found = self._worked(asked.formula)
         unit = formulas.unit(asked.unit.dimension)
         is_named = isinstance(found, Symbol) and not found.shown
         waiting = [leaf for leaf in leaves(found) if isinstance(leaf, Symbol)]
@@ -299,6 +299,15 @@ class _Deriver:
             items[-1] = replace(items[-1], is_result=True)
         return found
 
+    def _worked(self, formula: Formula) -> Expr:
+        try:
+            return self._formulas.expr(formula.tree)
+        except ProblemError:
+            if not self._formulas.is_pinned:
+                raise
+            # Statics may fix a sum of forces, though it fixes none of them.
+            return self._quote(formula.tree)
+
     def _wants_of_unknowns(self, formula: Formula) -> list[Expr]:
         sought = {q.parts[0].label for q in self._queries_asked if q.label in ("least", "greatest")}
         behind = self._variant.depends_on(formula) - sought
@@ -311,7 +320,7 @@ class _Deriver:
             if self._analysis:
                 self._analysis.need(*self._wants_of_unknowns(condition))
             self._tests = []
-            holds = bool(number(self._formulas.expr(condition.tree)))
+            holds = bool(number(self._worked(condition)))
             right += [str(label)] * holds
             if holds or question.several or not asked.spec.choices:
                 shown += self._tests

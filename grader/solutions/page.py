@@ -148,13 +148,14 @@ def _answer(variant: Variant, conclusion: Conclusion) -> str:
 def _closing_figures(variant: Variant) -> Iterator[str]:
     if truss := solved_truss(variant):
         caption = f"Forces in {variant.units.force.symbol}: T is tension, and C is compression."
-        yield f"<section><h2>The solved truss</h2>{_figure(truss, caption)}</section>"
+        forces = "".join(f"<li>{escape(force)}</li>" for force in truss.forces)
+        body = f'{_figure(truss.svg, caption)}<ul class="forces">{forces}</ul>'
+        yield f"<section><h2>The solved truss</h2>{body}</section>"
     for subject, ways, plots in member_diagrams(variant):
         title = "Internal force diagrams" + (f" of {subject}" if subject else "")
         words = (
-            f"Read along {listed(ways)}, positive values are drawn on the left hand: above a beam "
-            "read from left to right. Positive means tension, a shear that turns a short piece "
-            "clockwise, and a moment that stretches the side on the right hand."
+            f"Walk along {listed(ways)}. Positive values are drawn on your left: tension, a shear "
+            "that turns a short piece clockwise, and bending that stretches the right-hand face."
         )
         figures = "".join(_figure(*plot) for plot in plots)
         yield (

@@ -22,6 +22,8 @@ text-align:center;color:var(--worked-accent);background:var(--worked-wash)}
 .worked-solution .beside>figure{flex:0 1 27em;margin-inline:auto}
 .worked-solution .diagrams{display:flex;flex-wrap:wrap;gap:.6em 2em;justify-content:center;\
 align-items:flex-end}
+.worked-solution .forces{display:grid;grid-template-columns:repeat(auto-fill,minmax(6.6em,1fr));\
+gap:.1em .8em;margin:.6em 0 0;padding:0;list-style:none;font-size:.92em}
 .worked-solution figcaption{text-align:center;font-size:.9em;color:var(--worked-quiet)}
 .worked-solution .line,.worked-hint .line{padding:.22em 0 .22em 1.8em;text-indent:-1em;\
 line-height:1.9;overflow:auto hidden;overflow-wrap:normal;break-inside:avoid}

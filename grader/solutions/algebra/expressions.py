@@ -127,17 +127,24 @@ def length_of(parts: Iterable[Expr]) -> Expr:
     return call("sqrt", total(map(squared, sizes)))
 
 
+_BY_COMPONENT: dict[str, Callable[..., Expr]] = {
+    "sum": lambda *terms: total(terms),
+    "minus": minus,
+    "product": times,
+    "quotient": over,
+}
+
+
 def components(expr: Expr) -> tuple[Expr, ...]:
     """Empty for a scalar."""
     if not isinstance(expr, Op):
         return expr.components if isinstance(expr, Symbol) else ()
     if expr.kind == "vector":
         return expr.parts
-    if expr.kind not in ("sum", "minus", "product", "quotient"):
+    if expr.kind not in _BY_COMPONENT:
         return ()
     split = [components(part) for part in expr.parts]
-    builders: dict[str, Callable[..., Expr]] = {"minus": minus, "product": times, "quotient": over}
-    build = builders.get(expr.kind, lambda *terms: total(terms))
+    build = _BY_COMPONENT[expr.kind]
     return tuple(
         build(*(own[axis] if own else part for part, own in zip(expr.parts, split, strict=True)))
         for axis in range(max(map(len, split)))

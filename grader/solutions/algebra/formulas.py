@@ -180,7 +180,7 @@ class Formulas:
         if formula and formula.names and not is_given:
             if self._namespace.kinds[name].is_truth:
                 return self.expr(formula.tree)
-            unit = unit if variant.document.parameters[name].unit else ""  # type: ignore[index]
+            unit = unit if variant.document.parameters[name].unit else ""
             return self.renamed(self.expr(formula.tree), name, unit or self._unit_of(formula.tree))
         amount = variant.scope.values[name]
         if isinstance(amount, tuple):

@@ -171,7 +171,7 @@ class Working:
     def introduce(self, *exprs: Expr) -> None:
         for leaf in (leaf for expr in exprs for leaf in leaves(expr)):
             symbol = leaf if isinstance(leaf, Symbol) else leaf.source
-            if symbol and symbol.shown and symbol.working:
+            if symbol and symbol.shown:
                 self.introduce(symbol.shown)
             if symbol is None or not symbol.working:
                 continue

@@ -17,7 +17,7 @@ from grader.solutions.algebra.working import Step, Words, say, settle
 from grader.solutions.drawing.free_body import figure_of
 from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.mechanics.analysis import Analysis
-from grader.solutions.mechanics.forces import FreeBody, Push
+from grader.solutions.mechanics.forces import FreeBody, Kind, Push
 from grader.solutions.mechanics.free_bodies import whole_structures
 from grader.solutions.mechanics.structure import Structure
 from grader.solutions.mechanics.wording import part_words
@@ -25,13 +25,13 @@ from grader.statics import vectors
 from grader.statics.explaining import listed
 from grader.statics.system import Part
 
-_COUNTED = {
-    "bar": ("b", "member forces"),
-    "support": ("r", "reactions"),
-    "hinge": ("h", "pin force components"),
-    "cable": ("c", "cable tensions"),
-    "normal": ("n", "normal forces"),
-    "friction": ("f", "friction forces"),
+_COUNTED: dict[Kind, str] = {
+    "bar": "member forces",
+    "support": "reactions",
+    "hinge": "pin force components",
+    "cable": "cable tensions",
+    "normal": "normal forces",
+    "friction": "friction forces",
 }
 
 
@@ -57,7 +57,7 @@ def determinacy(analysis: Analysis) -> Determinacy:
         Step("Count unknowns and equations", [say(advice, is_hint=True)], figure_of(sketch))
     )
     counts = {kind: list(kinds.values()).count(kind) for kind in _COUNTED}
-    tally = [f"{_COUNTED[kind][1]} ({count})" for kind, count in counts.items() if count]
+    tally = [f"{_COUNTED[kind]} ({count})" for kind, count in counts.items() if count]
     unknowns, equations = Symbol("u"), Symbol("e")
     working.write(say(f"The unknowns are the {listed(tally or ['forces (0)'])}."))
     working.write(settle(unknowns, total(Num(float(count)) for count in counts.values())))

@@ -15,7 +15,7 @@ from grader.solutions.algebra.expressions import (
     in_numbers,
     number,
     replaced,
-    unknowns_in,
+    signed,
 )
 from grader.solutions.algebra.numerals import measure, numeral
 from grader.solutions.algebra.polynomials import expand
@@ -32,10 +32,6 @@ from grader.statics import polynomials
 from grader.statics.model import Ends
 
 _NOUNS = {"axial": "axial force", "shear": "shear force", "bending": "bending moment"}
-_CONVENTION = (
-    "Draw the internal forces at the cut in their positive senses: tension, a shear that turns "
-    "the piece clockwise, and a moment that "
-)
 
 
 @dataclass
@@ -47,12 +43,12 @@ class _Curve:
     x: Symbol
     force: Symbol
 
-    def at(self, distance: float) -> Symbol:
+    def at(self, distance: float, where: str = "") -> Symbol:
         """With a line of working that waits until it is used."""
         symbol = Symbol("", self.force.unit, shown=call("of", self.force, Num(distance)))
         symbol.senses = self.force.senses
         form = replaced(in_numbers(self.force), self.x, Num(distance))
-        symbol.working.append(settle(symbol, form))
+        symbol.working.append(settle(symbol, form, lead=(f"{where}:",) if where else ()))
         return symbol
 
     @property
@@ -89,6 +85,10 @@ class InternalForces:
         if ends not in self._ways:
             self._ways[ends] = Way(self._analysis.structure, ends)
         return self._ways[ends]
+
+    def signed(self, ends: Ends, kind: str, found: Expr) -> Expr:
+        """In the sense of the query, from the sense in which it was worked out."""
+        return signed(self._way(ends).signs[kind], found)
 
     def at_section(self, ends: Ends, distance: float, kinds: Collection[str]) -> dict[str, Symbol]:
         found = self._sections.setdefault((ends, distance), {})
@@ -137,8 +137,10 @@ class InternalForces:
             equations = [b.equation(self._scale) for b in self._balances(way, side, kinds).values()]
             needed = [u for u in self._analysis.unsolved(*equations) if u not in (*own, distance)]
             if self._analysis.can_find(*needed):
-                crowd = len(side.free_body.pushes) + 3 * (prefers_start and not keeps_start)
-                options.append(((len(needed), crowd, not keeps_start), side, needed))
+                effort = len(side.free_body.pushes) + 1.5 * len(needed)
+                options.append(
+                    (effort + (5 if prefers_start else 0.1) * (not keeps_start), side, needed)
+                )
         if not options:
             raise Stuck
         _, side, needed = min(options, key=lambda option: option[0])
@@ -152,11 +154,9 @@ class InternalForces:
         sketch = Sketch(structure, side.free_body, title, side.members)
         kept = part_beyond(side.forces["axial"].heading.fixed)
         at = ("at a distance ", x, f" from {way.ends[0]}") if x else ("the member there",)
-        words = ["Cut ", *at, f", and keep {kept}. "]
+        words: list[str | Expr] = ["Cut ", *at, f", and keep {kept}. "]
         if not self._is_explained and structure.model.dimensions == 2:
-            run, rise = way.heading.fixed
-            face = ("underside", "top") if run else ("right face", "left face")
-            words.append(f"{_CONVENTION}stretches the {face[(run or rise) < 0]}.")
+            words.append(_convention(way))
         self._is_explained = True
         self._working.begin(Step(title, [say(*words, is_hint=True)], figure_of(sketch)))
         if x:
@@ -228,10 +228,11 @@ class InternalForces:
             self._working.write(say(f"It passes through zero between {low} and {high}."))
             return self._zero(curve, place)
         name = self._way(ends).name_at(place)
-        self._working.introduce(curve.at(place), following.at(following.start))
-        self._working.write(
-            say(f"It has one sign just short of {name}, and the other just past it.")
+        self._working.introduce(
+            curve.at(place, f"Just short of {name}"),
+            following.at(following.start, f"Just past {name}"),
         )
+        self._working.write(say(f"So it changes sign at {name}."))
         symbol = Symbol(self._analysis.formulas.numbered("x"), self._length)
         self._working.write(result(symbol, Num(place)))
         return symbol
@@ -255,17 +256,29 @@ class InternalForces:
             within = shear.roots() if kind == "bending" else [curve.start + at for at in turning]
             for distance in (curve.start, *within, curve.end):
                 is_turning = kind == "bending" and distance in within
-                place = self._zero(shear, distance) if is_turning else Num(distance)
-                found = curve.at(number(place))
+                place: Expr = self._zero(shear, distance) if is_turning else Num(distance)
+                name = self._way(ends).name_at(distance) if distance not in within else ""
+                is_jump = distance == curve.start > 0
+                found = curve.at(
+                    number(place), name and f"{'Just past' if is_jump else 'At'} {name}"
+                )
                 if not candidates or not _same(candidates[-1], (found, place)):
                     working.introduce(found)
                     candidates.append((found, place))
         found, place = max(candidates, key=lambda candidate: abs(number(candidate[0])))
         peak = Symbol(f"{'M' if kind == 'bending' else 'V'}_max", found.unit, senses=found.senses)
         working.write(result(peak, found))
-        if unknowns_in(peak):
-            raise Stuck
         return peak, place
+
+
+def _convention(way: Way) -> str:
+    run, rise = (part * way.signs["bending"] for part in way.heading.fixed)
+    face = (("underside", "top") if run else ("right face", "left face"))[(run or rise) < 0]
+    turning = "clockwise" if way.signs["shear"] > 0 else "counterclockwise"
+    return (
+        "Draw the internal forces at the cut in their positive senses: tension, a shear that "
+        f"turns the piece {turning}, and a moment that stretches the {face}."
+    )
 
 
 def _same(first: tuple[Expr, Expr], second: tuple[Expr, Expr]) -> bool:

@@ -98,6 +98,8 @@ class Queries:
         touch = self._structure.contacts.touches.get(query.parts[0].label if query.parts else "")
         if touch and query.label == "friction":
             return list(touch.frictions)
+        if touch and query.label == "slips" and not self._formulas.variant.solution.is_at_limit:
+            return [*touch.normals, *touch.frictions]
         return self.forces(query) or []
 
     def _span(self, name: str, near: str | None = None) -> int:
@@ -200,7 +202,8 @@ class Queries:
     def _at_section(self, query: Node) -> Expr:
         same = [each for each in self._asked if each.parts == query.parts]
         kinds = {query.label, *(each.label for each in same if each.label in AT_A_SECTION)}
-        return self._internal.at_section(ends_of(query), self._distance(query), kinds)[query.label]
+        found = self._internal.at_section(ends_of(query), self._distance(query), kinds)
+        return self._internal.signed(ends_of(query), query.label, found[query.label])
 
     def _along(self, query: Node) -> Expr:
         ends, label = ends_of(query), query.label
@@ -211,5 +214,6 @@ class Queries:
         if label == "contraflexure":
             nth = self._formulas.expr(query.parts[2]) if query.parts[2:] else ZERO
             return self._internal.sign_change(ends, "bending", round(number(nth)) or 1)
-        peak, place = self._internal.peak(ends, ALONG_A_MEMBER[label][-1])
-        return place if label == "peak_position" else peak
+        kind = ALONG_A_MEMBER[label][-1]
+        peak, place = self._internal.peak(ends, kind)
+        return place if label == "peak_position" else self._internal.signed(ends, kind, peak)

@@ -14,12 +14,14 @@ from grader.problems.labels import joined
 from grader.problems.units import FORCE, MOMENT
 from grader.solutions.algebra.numerals import numeral, three_figures
 from grader.solutions.asking.queries import ALONG_A_MEMBER, AT_A_SECTION, ends_of
+from grader.solutions.mechanics.cutting import asked_signs
 from grader.solutions.mechanics.naming import body_words
 from grader.statics import vectors
 from grader.statics.diagrams import Diagram
 from grader.statics.errors import StaticsError
 from grader.statics.members import Line
 from grader.statics.model import Body, Ends, Model
+from grader.statics.polynomials import derivative
 from grader.statics.vectors import Vector
 
 _KINDS = {"axial": "Axial force", "shear": "Shear force", "bending": "Bending moment"}
@@ -45,9 +47,11 @@ def member_diagrams(variant: Variant) -> list[Plots]:
     """For a beam or frame in the plane, of each member whose internal forces statics fixes."""
     solution, model = variant.solution, variant.solution.model
     queries = [query for name in variant.asked_names for query in variant.asked(name).queries]
-    asked = [ends_of(each) for each in queries if each.label in (*AT_A_SECTION, *ALONG_A_MEMBER)]
-    is_wanted = variant.document.topic == "frame" or any(len(each.parts) > 2 for each in queries)
-    if model.dimensions != 2 or not solution.found or not (is_wanted or asked):
+    bent = [ends_of(each) for each in queries if each.label in ("bending", "peak_bending")]
+    asked = {ends: asked_signs(variant, ends)["bending"] for ends in bent}
+    is_cut = any(each.label in (*AT_A_SECTION, *ALONG_A_MEMBER) for each in queries)
+    is_wanted = variant.document.topic == "frame" or is_cut
+    if model.dimensions != 2 or not solution.found or not is_wanted:
         return []
     groups = _groups(model)
     found = []
@@ -61,7 +65,7 @@ def member_diagrams(variant: Variant) -> list[Plots]:
             unit = variant.units.unit_of(MOMENT if kind == "bending" else FORCE).symbol
             if drawn:
                 caption = f"{_KINDS[kind]} ({unit})"
-                plots.append(Plot(_plot(model, group, ways, drawn, caption), caption))
+                plots.append(Plot(_plot(variant, group, ways, drawn, caption), caption))
         subject = body_words(model, variant.document.text)[group[0].name] if len(groups) > 1 else ""
         found.append(Plots(subject, [joined(way) for way in ways], plots))
     return found[:_MOST_GROUPS]
@@ -83,8 +87,8 @@ def _groups(model: Model) -> list[list[Body]]:
     return [bodies] if len(shared) == len(bodies) - 1 and all(shared) else [[b] for b in bodies]
 
 
-def _ways(model: Model, body: Body, asked: Sequence[Ends]) -> Iterator[Ends]:
-    """Its straight runs, each read as a question reads it, or else rightward or upward."""
+def _ways(model: Model, body: Body, asked: dict[Ends, int]) -> Iterator[Ends]:
+    """Its straight runs, read so that bending has a question's sign, or else clockwise."""
     runs: list[Ends] = []
     for ends in body.members:
         for run in [run for run in runs if set(run) & set(ends)]:
@@ -96,13 +100,13 @@ def _ways(model: Model, body: Body, asked: Sequence[Ends]) -> Iterator[Ends]:
                 runs.remove(run)
                 ends = (outer[0], outer[1])
         runs.append(ends)
+    middle = sum(at[0] for at in model.points.values()) / len(model.points)
     for run in runs:
         line = Line.between(model, run)
-        forward: Vector = (1.0, 1e-6)
-        for way in asked:
+        forward: Vector = (1.0, 1e-6 if line.start[0] <= middle else -1e-6)
+        for way, sign in reversed(asked.items()):
             if line.overlap(*(model.points[end] for end in way)):
-                forward = Line.between(model, way).direction
-                break
+                forward = vectors.scale(Line.between(model, way).direction, sign)
         yield run if vectors.dot(line.direction, forward) > 0 else (run[1], run[0])
 
 
@@ -126,8 +130,9 @@ def _fixed(variant: Variant, ways: Sequence[Ends], kind: str) -> dict[Ends, Diag
 
 
 def _plot(
-    model: Model, group: list[Body], ways: list[Ends], diagrams: dict[Ends, Diagram], title: str
+    variant: Variant, group: list[Body], ways: list[Ends], diagrams: dict[Ends, Diagram], title: str
 ) -> str:
+    model, length = variant.solution.model, variant.units.length.symbol
     names = list(dict.fromkeys(point for body in group for ends in body.members for point in ends))
     is_beam = len({round(model.points[name][1], 9) for name in names}) == 1
     canvas = Canvas()
@@ -154,14 +159,16 @@ def _plot(
             canvas.line(curve, Style(colour, 1.6))
             canvas.lines([outline[:2], outline[-2:]], Style(colour, 0.8))
         keys = _key_values(diagram)
+        turning = [at for p in diagram.pieces for at in p.roots_of(derivative(p.polynomial))]
         for distance, amount in keys:
             tip, text = at(distance, amount), three_figures(amount)
             if (mark := (round(tip.real / 3), round(tip.imag / 3), text)) not in labelled:
                 labelled.add(mark)
                 colour, outward = ("tension", 1j) if amount > 0 else ("compression", -1j)
-                canvas.label(
-                    text, around(tip, along * outward, 2), colour, rank=0, size=13, target=tip
-                )
+                spots = around(tip, along * outward, 2)
+                is_turning = any(abs(distance - each) < 1e-9 for each in turning)
+                below = [f"{three_figures(distance)} {length} from {way[0]}"] * is_turning
+                canvas.label(text, spots, colour, rank=0, size=13, target=tip, below=below)
         values = ", ".join(f"{numeral(amount)} at {numeral(distance)}" for distance, amount in keys)
         told.append(f"Along {joined(way)}, from {way[0]}: {values}.")
     for name, place in places.items():

@@ -147,7 +147,7 @@ class _Drawing:
             member(canvas, [[at, at + way * _STUB]], None, 4.0)
             canvas.circle(at, 3.6, PIN)
         anchor = self._anchor(push, at, way)
-        if (room := self._room_inside(at + way * 40)) and room < extent(label, FONT_SIZE).real + 8:
+        if (room := self._room_inside(at + way * 40)) and room < extent(label, FONT_SIZE).real + 60:
             label = symbol(push.size.name)
         near, far = arrows.force(
             canvas,

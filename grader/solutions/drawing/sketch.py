@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from grader.figures.plane import Box
 from grader.figures.view import View
 from grader.solutions.algebra.expressions import Symbol
 from grader.solutions.mechanics.balances import Balance
@@ -96,7 +97,8 @@ class Sketch:
         model, whole = self.model, self.structure.model
         if model.dimensions == 3:
             view = View.of(whole, up=self.structure.formulas.variant.document.figure.up)
-            return replace(view, scale=view.scale * 0.85)
+            box = Box.around(map(view.at, whole.points.values()), 1)
+            return replace(view, scale=view.scale * min(1, 250 / box.width, 220 / box.height))
         places = [*self._marked, *(end for ends in self.members for end in ends)]
         extra = {f" {index}": place.at for index, place in enumerate(places)}
         names = [*self.named, *(point for body in model.bodies for point in body.points), *extra]

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from grader.figures.canvas import Canvas
-from grader.figures.placement import Spot, beside
+from grader.figures.placement import beside
 from grader.figures.structure import draw_structure, name_points
 from grader.figures.view import View
 from grader.problems import Variant
@@ -28,12 +29,17 @@ def idle_figure(structure: Structure, idle: list[Symbol]) -> Callable[[bool], st
     return draw
 
 
-def solved_truss(variant: Variant) -> str:
-    """Every bar that statics fixes, or "" for anything but a truss in equilibrium."""
+class SolvedTruss(NamedTuple):
+    svg: str
+    forces: list[str]  # such as "AB 12.5 T"
+
+
+def solved_truss(variant: Variant) -> SolvedTruss | None:
+    """Every bar that statics fixes. None for anything but a truss in equilibrium."""
     solution = variant.solution
     model = solution.model
     if model.bodies or not solution.found or not _FEWEST_BARS <= len(model.bars) <= _MOST_BARS:
-        return ""
+        return None
     negligible, forces = 1e-7 * solution.scales.force, {}
     for ends in model.bars:
         found = [case.state.axial(*ends) for case in solution.cases]
@@ -41,7 +47,17 @@ def solved_truss(variant: Variant) -> str:
             forces[ends] = found[0] if abs(found[0]) > negligible else 0.0
     width = min(max(330, 27 * len(model.bars)), 640)
     up = variant.document.figure.up
-    return _marked(model, forces, "The solved truss", up, width) if any(forces.values()) else ""
+    if not any(forces.values()):
+        return None
+    return SolvedTruss(_marked(model, forces, "The solved truss", up, width), _listed(forces))
+
+
+def _mark(force: float) -> str:
+    return f"{three_figures(abs(force))} {'T' if force > 0 else 'C'}" if force else "0"
+
+
+def _listed(forces: Mapping[Ends, float]) -> list[str]:
+    return sorted(f"{joined(sorted(ends))} {_mark(force)}" for ends, force in forces.items())
 
 
 def _marked(model: Model, forces: Mapping[Ends, float], title: str, up: str, width: int) -> str:
@@ -55,12 +71,9 @@ def _marked(model: Model, forces: Mapping[Ends, float], title: str, up: str, wid
     }
     drawn = draw_structure(canvas, view, shown, colours)
     name_points(canvas, drawn, joints)
-    told = []
     for ends, force in forces.items():
-        text = f"{three_figures(abs(force))} {'T' if force > 0 else 'C'}" if force else "0"
         first, second = (drawn.places[end] for end in ends)
-        spots: list[Spot] = beside(first, second, gap=4.0)
-        colour = colours[ends] if force else "thin"
-        canvas.label(text, spots, colour, rank=-1, size=13, target=(first + second) / 2)
-        told.append(f"{joined(ends)} {text}")
-    return canvas.svg(title, f"Member forces: {', '.join(told)}.")
+        colour, middle = colours[ends] if force else "thin", (first + second) / 2
+        spots = beside(first, second, gap=3.2)
+        canvas.label(_mark(force), spots, colour, rank=-1, size=12.5, target=middle)
+    return canvas.svg(title, f"Member forces: {', '.join(_listed(forces))}.")

@@ -6,12 +6,16 @@ from dataclasses import replace
 from grader.solutions.algebra.expressions import (
     ZERO,
     Expr,
+    Num,
     Symbol,
+    call,
     in_numbers,
     is_waiting,
     leaves,
     number,
+    numbers,
     unknowns_in,
+    vector,
 )
 from grader.solutions.algebra.numerals import measure
 from grader.solutions.algebra.solving import result, solve_for, solve_together
@@ -29,12 +33,13 @@ from grader.solutions.drawing.free_body import figure_of
 from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.drawing.truss import idle_figure
 from grader.solutions.mechanics import wording
-from grader.solutions.mechanics.balances import Balance, Survey
+from grader.solutions.mechanics.balances import Balance, Survey, terms_of
 from grader.solutions.mechanics.forces import FreeBody
 from grader.solutions.mechanics.free_bodies import free_bodies
 from grader.solutions.mechanics.geometry import Place
 from grader.solutions.mechanics.planning import Move, Planner
 from grader.solutions.mechanics.structure import Structure
+from grader.statics import vectors
 
 _DRAWING = {"whole": 1.0, "joint": 1.5, "body": 1.5, "section": 2.4, "group": 2.6}
 _AGAINST_THE_SKILL = 6.0
@@ -44,7 +49,8 @@ _INSPECTION = "Zero-force members, by inspection"
 def _bulk(body: FreeBody) -> float:
     """A smaller free body is easier, and a section through four bars is a last resort."""
     bars = sum(push.kind == "bar" for push in body.pushes)
-    return 0.02 * len(body.parts) + 4.0 * (body.kind == "section" and bars > 3)
+    is_tackle = not bars and len(body.parts) > 1 and all(part.kind == "pin" for part in body.parts)
+    return 0.02 * len(body.parts) + 4.0 * (body.kind == "section" and bars > 3) + 2.0 * is_tackle
 
 
 class Analysis:
@@ -227,6 +233,39 @@ class Analysis:
         lines = in_a_list(list(dict.fromkeys(push.size for push in meeting or forces)))
         return ("The lines of ", *lines, f" meet at {name}: {' and '.join(ways)} from {near.name}.")
 
+    def _write_triple_products(self, balance: Balance) -> None:
+        """The lever arm of each force about a slanting line."""
+        assert balance.body and balance.centre and balance.through
+        formulas, start = self.formulas, balance.centre
+        line = formulas.direction(formulas.between(start.name, balance.through.name))
+        self.working.introduce(line)
+        r, e = (Symbol(name, components=line.components) for name in "re")
+        product = call("dot", line, call("cross", r, e))
+        self.working.write(
+            say(
+                "A force along the unit vector ",
+                e,
+                " has the lever arm ",
+                product,
+                ", where ",
+                r,
+                f" runs to it from {start.name}.",
+            )
+        )
+        for push in balance.body.pushes:
+            if not push.is_couple and terms_of(push, balance, self._scale):
+                self.working.introduce(Num(1.0, source=push.heading.length))
+                rows = vector(start.to(push.place)), vector(numbers(push.heading.unit))
+                arm = call("dot", line, call("determinant", *rows))
+                turning = vector(
+                    numbers(
+                        vectors.cross(vectors.subtract(push.place.at, start.at), push.heading.unit)
+                    )
+                )
+                sides = (arm, call("dot", in_numbers(line), turning), Num(number(arm)))
+                length = formulas.variant.units.length.symbol
+                self.working.write(Line(sides, ("For ", push.size, ":"), length))
+
     def write_equation(
         self, balance: Balance, equation: Expr, tag: str = "", centre: str = ""
     ) -> None:
@@ -237,6 +276,8 @@ class Analysis:
             sides = (balance.relation.left, balance.relation.right)
         else:
             lead = (*wording.label(balance, centre or self._centre(balance)), " = 0:")
+        if balance.through:
+            self._write_triple_products(balance)
         lines = [Line(sides, lead, hinted=2)]
         numeric = tuple(map(in_numbers, sides))
         if any(len(distinct(pair)) > 1 for pair in zip(sides, numeric, strict=True)):

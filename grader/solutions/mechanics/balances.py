@@ -53,6 +53,7 @@ class Balance:
     axis: Heading = COUNTERCLOCKWISE
     centre: Place | None = None
     surface: Heading | None = None  # the line from which a slanting axis is set out
+    through: Place | None = None  # a second point of a slanting axis of moments
     relation: Relation | None = None
     effort: float = 1.0
     row: dict[Symbol, float] = field(default_factory=dict)
@@ -248,7 +249,8 @@ class Survey:
                     yield Balance(body, Heading(vectors.unit(across)), effort=9.0)
 
     def _moments(self, body: FreeBody, unknown: list[Push]) -> Iterator[Balance]:
-        if body.kind == "joint" or _is_concurrent(body, self._model):
+        is_rigid = any(part.kind == "body" for part in body.parts) or self._model.bars
+        if body.kind == "joint" or not is_rigid or _is_concurrent(body, self._model):
             return
         centres = {_spot(push.place, self._scale): push.place for push in reversed(body.pushes)}
         centres = {
@@ -260,15 +262,20 @@ class Survey:
         if self._model.dimensions == 3:
             for centre in list(centres.values())[:_MOST_CENTRES]:
                 yield from (Balance(body, axis, centre, effort=1.3) for axis in axes(3))
+            fixed = [centre for centre in centres.values() if not centre.exact]
+            for start, end in combinations(fixed[:_MOST_CENTRES], 2):
+                hinge = Heading(vectors.unit(vectors.subtract(end.fixed, start.fixed)))
+                if hinge.axis is None and not any(
+                    p.place.exact or p.heading.exact for p in body.pushes
+                ):
+                    yield Balance(body, hinge, start, through=end, effort=2.4)
             return
         efforts = {spot: 1.15 + 0.3 * bool(place.exact) for spot, place in centres.items()}
         efforts |= {spot: 1.14 for spot, place in centres.items() if not any(place.fixed)}
-        for part in body.parts:
-            for centre in (
-                b.centre for b in self._model.bodies if b.name == part.name and b.centre
-            ):
-                spot = _spot(place := Place(self._model.points[centre], centre), self._scale)
-                centres[spot], efforts[spot] = place, 1.1
+        for round_body in self._model.bodies:
+            if round_body.centre and ("body", round_body.name) in body.parts:
+                axle = Place(self._model.points[round_body.centre], round_body.centre)
+                centres[_spot(axle, self._scale)], efforts[_spot(axle, self._scale)] = axle, 1.1
         for first, second in combinations(unknown[:_MOST_CENTRES], 2):
             crossing = _crossing(first, second, self._scale)
             if crossing and (spot := _spot(crossing, self._scale)) not in centres:

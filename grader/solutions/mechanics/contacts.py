@@ -50,7 +50,7 @@ class Contacts:
         self.touches = {contact.name: self._add(contact) for contact in model.contacts}
 
     def spec(self, contact: Contact) -> ContactSpec:
-        return self._formulas.variant.document.contacts[contact.name]  # type: ignore[index]
+        return self._formulas.variant.document.contacts[contact.name]
 
     def _symbol(self, stem: str, contact: Contact, suffix: str = "") -> Symbol:
         others = [each for each in self._model.contacts if each is not contact]
@@ -138,7 +138,7 @@ class Contacts:
             words = (reason, " Its two components together make up that limit.")
             both = total(map(squared, frictions))
             self.relations.append(Relation(title, words, both, squared(most)))
-        elif unknowns_in(touch.coefficient):
+        elif unknowns_in(touch.coefficient) and len(self._limits) == 1:
             self.relations.append(Relation(title, (reason,), frictions[0], most))
         else:
             frictions[0].stand_in = most

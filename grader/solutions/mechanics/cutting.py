@@ -1,14 +1,16 @@
 """Cuts a body at a section, and gives what lies on either side."""
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import cycle, pairwise
+from string import ascii_lowercase
 from typing import NamedTuple
 
+from grader.problems import Variant
 from grader.problems.units import FORCE, MOMENT
 from grader.solutions.algebra.expressions import Expr, Num, Symbol, number, times, total
 from grader.solutions.algebra.polynomials import simplified
 from grader.solutions.algebra.working import Stuck
-from grader.solutions.mechanics.forces import COUNTERCLOCKWISE, FreeBody, Push
+from grader.solutions.mechanics.forces import FreeBody, Push
 from grader.solutions.mechanics.geometry import Heading, Place
 from grader.solutions.mechanics.structure import Structure
 from grader.statics import vectors
@@ -36,10 +38,25 @@ class Side:
     forces: dict[str, Push]
 
 
+def asked_signs(variant: Variant, ends: Ends) -> dict[str, int]:
+    """A mirrored problem asks for `-bending(…)`, so that sagging stays positive."""
+    signs = {"axial": 1, "shear": 1, "bending": 1}
+    for name in reversed(variant.asked_names):
+        single = variant.asked(name).single
+        if single and tuple(part.label for part in single.node.parts[:2]) == ends:
+            kind = single.node.label.removeprefix("peak_")
+            signs |= {kind: single.sign} if kind in ("shear", "bending") else {}
+    return signs
+
+
 class Way:
-    """The straight way from one point to another, along the members of bodies."""
+    """The straight way from one point to another, along the members of bodies.
+
+    `signs` has −1 for shear or bending whose positive sense the questions reverse.
+    """
 
     def __init__(self, structure: Structure, ends: Ends) -> None:
+        self.signs = asked_signs(structure.formulas.variant, ends)
         self.structure, self.ends, self._model = structure, ends, structure.model
         self.line = Line.between(self._model, ends)
         self.heading = Heading.along(vectors.subtract(*(self._model.points[e] for e in ends[::-1])))
@@ -141,6 +158,7 @@ class Way:
         self, part: Part, members: list[tuple[Place, Place]], cut: Expr
     ) -> list[Push]:
         loading, pushes = self.structure.loading, []
+        names = (f"R_{letter}" for letter in cycle(ascii_lowercase))
         for stretch in (each for each in loading.stretches if each.part == part):
             load = self._model.loads[stretch.load]
             assert isinstance(load, LineLoad)
@@ -160,7 +178,7 @@ class Way:
                     rate = round(vectors.dot(line.direction, self.line.direction)) / line.length
                     start = Num(round(end / line.length - rate * number(cut), 12))
                     shares[index] = simplified(total([start, times(Num(rate), cut)]))
-            pushes += loading.resultants(stretch, *shares)
+            pushes += loading.resultants(stretch, shares[0], shares[1], names)
         return pushes
 
     def _internal(self, part: Part, cut: Place, keeps_start: bool, tag: str) -> dict[str, Push]:
@@ -168,11 +186,21 @@ class Way:
         force, moment = formulas.unit(FORCE), formulas.unit(MOMENT)
         sizes = [(Symbol(f"N{tag}", force, senses=("tension", "compression")), self.heading)]
         if self._model.dimensions == 2:
-            run = self.heading.fixed[0]
+            across = self.heading.turned().fixed
+            shear, bending = self.signs["shear"], self.signs["bending"]
+            run = self.heading.fixed[0] * bending
             bends = ("sagging", "hogging") if run > 0 else ("hogging", "sagging")
-            sizes.append((Symbol(f"V{tag}", force), self.heading.turned().reversed()))
             sizes.append(
-                (Symbol(f"M{tag}", moment, senses=bends if run else None), COUNTERCLOCKWISE)
+                (
+                    Symbol(f"V{tag}", force),
+                    self.heading.turned().facing(vectors.scale(across, -shear)),
+                )
+            )
+            sizes.append(
+                (
+                    Symbol(f"M{tag}", moment, senses=bends if run else None),
+                    Heading((float(bending),)),
+                )
             )
         return {
             kind: Push(

@@ -26,13 +26,14 @@ from grader.solutions.algebra.expressions import (
     numbers,
     over,
     signed,
+    split_sign,
     times,
     total,
 )
 from grader.solutions.algebra.formulas import Formulas
 from grader.solutions.algebra.numerals import is_round
 from grader.solutions.algebra.polynomials import simplified
-from grader.solutions.algebra.working import defined
+from grader.solutions.algebra.working import defined, settle
 from grader.statics import vectors
 from grader.statics.model import Model
 from grader.statics.vectors import Vector
@@ -256,7 +257,14 @@ class Geometry:
             heading = replace(heading, span=span)
         if heading.span != span or heading.axis is not None or heading.is_told_by_angle:
             return self.as_given(heading)
-        return replace(heading, length=self.length(start, end))
+        is_new = frozenset((start, end)) not in self._lengths
+        length = self.length(start, end)
+        if is_new and len(span) == 3:
+            line = self._formulas.between(start, end)
+            length.working[:0] = line.working
+            length.working.append(settle(Symbol(f"u_{start}{end}"), over(line, length)))
+            line.working = []
+        return replace(heading, length=length)
 
     def as_given(self, heading: Heading, is_normal: bool = False) -> Heading:
         """Told by the angle that the problem gives. A normal is told by its surface's slope."""
@@ -300,5 +308,5 @@ def _direction(step: tuple[Expr, ...]) -> Heading:
 
 
 def _quotient(part: Expr, length: Expr) -> Expr:
-    sign = -1 if isinstance(part, Num) and part.amount < 0 else 1
-    return signed(sign, over(signed(sign, part), length))
+    sign, size = split_sign(part)
+    return signed(sign, over(size, length))

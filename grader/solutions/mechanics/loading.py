@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import count
 from typing import NamedTuple
 
 from grader.problems.expressions.tree import Call, Prefix
@@ -54,15 +55,16 @@ class Loading:
     ) -> None:
         self._formulas, self._geometry, self._model = formulas, geometry, model
         self._specs = formulas.variant.document.loads
-        self._pieces: dict[tuple[Stretch, Expr, Expr], list[Push]] = {}
-        self.stretches: list[Stretch] = []
+        self.stretches: dict[Stretch, list[Push]] = {}
         self.pushes: list[Push] = []
         is_loose = model.is_force_system and not (model.bars or model.cables)
         for index, (spec, load) in enumerate(zip(self._specs, model.loads, strict=True)):
             if isinstance(load, LineLoad):
                 for stretch in self._stretches(index, load, is_loose):
-                    self.stretches.append(stretch)
-                    self.pushes += self.resultants(stretch, Num(stretch.start), Num(stretch.end))
+                    names = (formulas.numbered("F" if is_loose else "R") for _ in count())
+                    found = self.resultants(stretch, Num(stretch.start), Num(stretch.end), names)
+                    self.stretches[stretch] = found
+                    self.pushes += found
                 continue
             body = load.body
             if isinstance(load, Couple) and not is_loose:
@@ -152,13 +154,21 @@ class Loading:
                 size_of = formulas.quantity(size_of, formulas.fresh(own), unit)
             yield size_of, axis if way > 0 else axis.reversed()
 
-    def resultants(self, stretch: Stretch, start: Expr, end: Expr) -> list[Push]:
-        """Of a load between two shares of its length."""
-        if (stretch, start, end) not in self._pieces:
-            self._pieces[stretch, start, end] = list(self._resultants(stretch, start, end))
-        return self._pieces[stretch, start, end]
+    def resultants(
+        self, stretch: Stretch, start: Expr, end: Expr, names: Iterator[str]
+    ) -> list[Push]:
+        """Of a load between two shares of its length. A whole stretch keeps its own names."""
+        is_whole = all(
+            isinstance(share, Num) and math.isclose(share.amount, own, abs_tol=1e-9)
+            for share, own in ((start, stretch.start), (end, stretch.end))
+        )
+        if is_whole and stretch in self.stretches:
+            return self.stretches[stretch]
+        return list(self._resultants(stretch, start, end, names))
 
-    def _resultants(self, stretch: Stretch, start: Expr, end: Expr) -> Iterator[Push]:
+    def _resultants(
+        self, stretch: Stretch, start: Expr, end: Expr, names: Iterator[str]
+    ) -> Iterator[Push]:
         formulas, spec, load = (
             self._formulas,
             self._specs[stretch.load],
@@ -179,11 +189,10 @@ class Loading:
         length = self._extent(ends[0], ends[1], along)
         for shape, height, share in _shapes(low, mid, high):
             sign = 1 if number(height) >= 0 else -1
-            form = times(*_AREAS[shape], _positive(sign, height), length)
+            form = call("product", *_AREAS[shape], _positive(sign, height), length)
             centre = ends[0].toward(ends[1], share)
-            name = formulas.numbered("R" if stretch.part != WHOLE else "F")
             note = shape + self._whereabouts(first, centre, along)
-            size = defined(Symbol(name, formulas.unit(FORCE)), form, note=note)
+            size = defined(Symbol(next(names), formulas.unit(FORCE)), form, note=note)
             way = heading if sign > 0 else heading.reversed()
             yield Push(
                 stretch.part,

@@ -234,14 +234,17 @@ def _ordered(moves: Sequence[Move], known: set[Symbol]) -> list[Move]:
         ready = [move for move in waiting if known.issuperset(move.needs)]
         last = ordered[-1].bodies if ordered else []
 
-        def lateness(move: Move, last: list[FreeBody] = last) -> tuple[bool, ...]:
+        def lateness(move: Move, last: list[FreeBody] = last) -> tuple[int, ...]:
             is_same = bool(last) and move.bodies[:1] == last[-1:]
+            first = move.balances[0]
+            in_space = (bool(first.centre), first.axis.axis or 0) * (len(first.axis.fixed) == 3)
             is_whole = all(body.kind == "whole" for body in move.bodies)
             return (
                 not is_same,
                 not move.is_inspection,
                 not _finishes(move, waiting, known),
                 not is_whole,
+                *in_space,
             )
 
         ordered.append(min(ready, key=lateness))

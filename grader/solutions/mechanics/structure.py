@@ -108,13 +108,13 @@ class Structure:
 
     def _add_support(self, support: Support) -> None:
         at, place = support.at, self.geometry.place(support.at)
-        spec = self.formulas.variant.document.supports[at]  # type: ignore[index]
+        spec = self.formulas.variant.document.supports[at]
         given = [spec.roller] if spec.roller else spec.holds
         for index, direction in enumerate(support.forces):
             heading = self.geometry.aimed(given[index] if given else None, direction)
             names = [f"R_{at}"]
-            if heading.axis is not None:
-                heading, letter = axes(len(direction))[heading.axis], "xyz"[heading.axis]
+            if (along := heading.axis) is not None:
+                heading, letter = axes(len(direction))[along], "xyz"[along]
                 names = [f"{at}_{letter}"] * (len(at) == 1) + [f"R_{at}{letter}"]
             size = self._unknown(senses(heading), *names)
             self.pushes.append(Push(self.part_at(at), "support", size, heading, place, at))
@@ -206,7 +206,7 @@ class Structure:
 
     def _add_wrap(self, cable: Cable, wrap: cables.Wrap) -> None:
         formulas, is_alone = self.formulas, len(self.formulas.variant.document.drums) == 1
-        spec = formulas.variant.document.drums[wrap.at]  # type: ignore[index]
+        spec = formulas.variant.document.drums[wrap.at]
         if spec.turns and formulas.moves(spec.turns):
             raise Stuck
         degrees = Num(math.degrees(wrap.angle), DEGREES)
@@ -231,7 +231,7 @@ class Structure:
 
     def _add_spring(self, spring: Spring) -> None:
         formulas, tag = self.formulas, "".join(spring.ends)
-        spec = formulas.variant.document.springs[spring.name]  # type: ignore[index]
+        spec = formulas.variant.document.springs[spring.name]
         stiffness = formulas.named(spec.stiffness.tree, "k", f"k_{tag}")
         free = formulas.named(spec.length.tree, "L_0", f"L_0{tag}", unit=formulas.unit(LENGTH))
         size = self._unknown(("stretched", "compressed"), f"F_{tag}")

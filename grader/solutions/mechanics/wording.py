@@ -45,10 +45,15 @@ def _members(body: FreeBody, kind: str) -> list[str]:
     return list(dict.fromkeys(push.member for push in body.pushes if push.kind == kind))
 
 
+def _cables_cut(body: FreeBody) -> list[str]:
+    count = len(_members(body, "cable"))
+    return ["the cable" if count == 1 else "the cables"] * bool(count)
+
+
 def subject(structure: Structure, body: FreeBody) -> str:
     """Such as `joint B` or `the whole truss`."""
     if body.kind == "section" and (bars := _members(body, "bar")):
-        return f"the section through {listed(bars)}"
+        return f"the section through {listed(bars + _cables_cut(body))}"
     parts = [part for part in structure.on if part in body.parts]
     bodies = [part for part in parts if part.kind == "body"]
     is_truss = not bodies and structure.model.bars
@@ -73,7 +78,8 @@ def introduction(structure: Structure, body: FreeBody, said: set[str]) -> str:
     if body.kind == "section" and (bars := _members(body, "bar")):
         joints = sorted(part.name for part in body.parts)
         kept = listed(joints) if len(joints) <= 4 else ""
-        sentences = [f"Cut through {listed(bars)}, and keep {_side(structure, body, kept)}."]
+        cut = listed(bars + _cables_cut(body))
+        sentences = [f"Cut through {cut}, and keep {_side(structure, body, kept)}."]
     remarks = []
     for link, ends in structure.links.items():
         if any(push.size is structure.bars[frozenset(ends)] for push in body.pushes):
@@ -148,6 +154,7 @@ def label(balance: Balance, centre: str) -> Prose:
     axis = balance.axis
     if balance.centre:
         letter = "" if axis.axis is None or len(axis.fixed) == 1 else f",{'xyz'[axis.axis]}"
+        letter = balance.through.name if balance.through else letter
         name, sense = f"M_{centre}{letter}", "↺ " * (not letter)
     elif axis.axis is not None:
         name, sense = f"F_{'xyz'[axis.axis]}", _arrow(axis.unit)
@@ -171,7 +178,10 @@ def reason(balance: Balance, centre: str, unknown: Symbol, avoided: Sequence[Pus
     """Why one equation is the one to use. `avoided` are the unknown forces that it leaves out."""
     names = list(dict.fromkeys(push.size for push in avoided if not push.is_couple))
     axis = balance.axis
-    if balance.centre and len(axis.fixed) == 3:
+    if balance.through:
+        action = f"take moments about the line {joined([centre, balance.through.name])}"
+        why = "no moment about it"
+    elif balance.centre and len(axis.fixed) == 3:
         action = f"take moments about the axis through {centre} parallel to {'xyz'[axis.axis or 0]}"
         why = "no moment about it"
     elif balance.centre:

@@ -1,0 +1,53 @@
+import pytest
+
+from tests.solutions.corpus import lines_of, solution_of, text_of, titles
+
+CRATE = "friction-crate-slides-or-tips"
+
+
+@pytest.mark.parametrize(
+    ("settings", "comparison", "verdict"),
+    [
+        ({"b": 1.2, "h": 0.5, "mu": 0.3}, "P=min(120,480)=120N", "slippingalongABcomesfirst"),
+        ({"b": 0.6, "h": 1.5, "mu": 0.5}, "P=min(200,80)=80N", "tippingaboutBcomesfirst"),
+    ],
+)
+def test_slipping_and_tipping_are_both_tried_in_one_order(settings, comparison, verdict):
+    cases = [title for title in titles(CRATE, W=400, **settings) if title.startswith("Case")]
+
+    assert cases == ["Case 1: slipping along AB", "Case 2: tipping about B"]
+    assert lines_of(CRATE, W=400, **settings)[-1] == comparison
+    assert verdict in text_of(solution_of(CRATE, W=400, **settings))
+
+
+def test_a_sought_angle_comes_from_its_equation_in_closed_form():
+    *_, equation, result = lines_of("friction-ladder-least-angle")
+
+    assert "sinθ" in equation and "cosθ" in equation
+    assert result.startswith("θ=tan−1(") and result.endswith("=67.38°")
+
+
+def test_a_least_coefficient_on_a_drum_comes_from_a_logarithm():
+    assert lines_of("coefficient-on-a-drum")[-1] == "μ=ln(3)3.142=0.3497"
+
+
+def test_a_capacity_is_compared_member_by_member():
+    lines = lines_of("truss-greatest-load")
+
+    assert "FBE=−1.5P" in lines
+    assert sum("gives" in line for line in lines) >= 5
+    assert "P=2.6kN" in lines
+
+
+def test_a_least_force_is_written_in_its_angle_and_then_made_least():
+    assert "Make it least" in titles("vector-least-pull")
+    assert any(line.startswith("α=tan−1") for line in lines_of("vector-least-pull"))
+
+
+def test_a_body_that_may_move_is_first_assumed_at_rest():
+    assert titles("crate-that-may-tip")[0] == "Assume rest"
+    assert {"x=1.2>1m", "F=0.7≤1.2kN"} <= set(lines_of("crate-that-may-tip"))
+
+
+def test_where_surfaces_share_the_friction_the_others_give_all_they_can():
+    assert lines_of("ladder-on-two-rough-surfaces")[-1] == "FA=0.3061>0.1816kN"
