@@ -30,18 +30,3 @@ def connected(site, moodle):
     from tests.service.lms.lti.connected import Connected
 
     return Connected(site, moodle)
-
-
-@pytest.fixture(scope="session")
-def _first_app():
-    return []
-
-
-@pytest.fixture
-def site(site, _first_app):
-    """With one application for all these tests: compiling its routes was most of their time."""
-    if not _first_app:
-        _first_app.append(site.app)
-    site.app = _first_app[0]
-    site.app.extensions["grader"] = site.runtime
-    return site
