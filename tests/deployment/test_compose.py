@@ -1,32 +1,19 @@
 """docker-compose.yml, without a container engine: its schema, and its own commands for real."""
 
 import json
-import os
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 import requests
-import yaml
 
 from grader.service.settings import Settings
 from tests.support.builders import Site
+from tests.support.compose import COMPOSE, DOT_ENV, OURS, ROOT, SERVICES, Stack
 from tests.support.pages import answer_boxes, form_values, html, verdicts
-from tests.support.services import free_port
 from tests.support.site import PASSWORD
 from tests.support.waiting import wait_until
-
-ROOT = Path(__file__).parents[2]
-COMPOSE = ROOT / "docker-compose.yml"
-SERVICES = yaml.safe_load(COMPOSE.read_text())["services"]
-OURS = [name for name, service in SERVICES.items() if "build" in service]
-DOT_ENV = {
-    "POSTGRES_PASSWORD": "never-in-a-log",
-    "GRADER_PUBLIC_URL": "https://grader.example.edu",
-    "GRADER_METRICS_TOKEN": "m" * 32,
-}
 
 
 def test_the_file_follows_the_compose_schema():
@@ -63,46 +50,6 @@ def test_the_image_holds_what_the_package_needs_and_does_not_run_as_root():
     assert re.findall(r"^USER (.+)", recipe, re.M) == ["grader"]
 
 
-class Stack:
-    """Runs each service as the file says. Only its addresses and folders are moved to ours."""
-
-    def __init__(self, processes, folder, postgres_url):
-        self._processes, self._folder = processes, folder
-        self.port, self.redis_port = free_port(), free_port()
-        self._moved = {
-            "postgresql://grader@postgres:5432/grader": postgres_url,
-            "redis:6379": f"127.0.0.1:{self.redis_port}",
-            "0.0.0.0:8000": f"127.0.0.1:{self.port}",
-            "127.0.0.1:8000": f"127.0.0.1:{self.port}",
-            "/data": str(folder / "data"),
-        }
-
-    def environment(self, name):
-        given = SERVICES[name].get("environment", {})
-        path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-        return {"PATH": path, **{key: self._local(name, value) for key, value in given.items()}}
-
-    def start(self, name, *more):
-        command = [self._local(name, word) for word in SERVICES[name]["command"]]
-        return self._processes.run([*command, *more], self.environment(name))
-
-    def is_healthy(self, name):
-        form, *words = (self._local(name, word) for word in SERVICES[name]["healthcheck"]["test"])
-        command = ["sh", "-c", *words] if form == "CMD-SHELL" else words
-        ran = subprocess.run(command, env=self.environment(name), capture_output=True, check=False)
-        return ran.returncode == 0
-
-    def _local(self, name, text):
-        moved = self._moved | {"/tmp/": f"{self._folder}/{name}-"}
-        text = re.sub("|".join(map(re.escape, moved)), lambda found: moved[found[0]], text)
-        return re.sub(r"\$\{(\w+):([-?])(.*?)\}", _interpolated, text)
-
-
-def _interpolated(found):
-    name, kind, otherwise = found.groups()
-    return DOT_ENV[name] if kind == "?" else DOT_ENV.get(name, otherwise)
-
-
 class ThroughProxy:
     """Sends what a proxy that ends TLS would pass on from a browser."""
 
@@ -134,7 +81,7 @@ def test_the_stack_grades_behind_a_proxy_with_the_commands_of_the_file(
     processes, tmp_path, postgres_url
 ):
     stack = Stack(processes, tmp_path, postgres_url)
-    stack.start("redis", "--bind", "127.0.0.1", "--port", str(stack.redis_port))
+    stack.start("redis")
     assert stack.start("migrate").popen.wait(180) == 0
     assert not any(map(stack.is_healthy, ("web", "worker")))
     running = {name: stack.start(name) for name in OURS if name != "migrate"}

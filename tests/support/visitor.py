@@ -11,6 +11,8 @@ class Visitor:
     def __init__(self, url, login, password=PASSWORD):
         self._url, self._http = url, requests.Session()
         self._http.trust_env = False
+        self.longest_wait = 0.0  # in seconds, for any one response
+        self._http.hooks["response"].append(self._note_wait)
         self.send("/login", {"email": login, "password": password})
 
     def get(self, path):
@@ -21,6 +23,9 @@ class Visitor:
         response = self._http.post(self._url + path, data, timeout=60)
         response.raise_for_status()
         return response
+
+    def _note_wait(self, response, **_):
+        self.longest_wait = max(self.longest_wait, response.elapsed.total_seconds())
 
     def await_verdicts(self, path):
         def settled():
