@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from grader.marking.reading import arithmetic
 from grader.marking.reading.errors import InvalidAnswer, quoted
@@ -91,6 +92,7 @@ class Box:
         return "Type one number, with no unit."
 
 
+@lru_cache(maxsize=1024)  # the site reads each answer again whenever it shows it
 def read_number(text: str, box: Box) -> float:
     """The quantity in the box's unit."""
     return box.converted(*read_quantity(text, box))

@@ -80,6 +80,7 @@ def mark_submission(
     tolerance: Fraction | None,
     *,
     apart: bool = False,
+    diagnose: bool = True,
 ) -> list[MarkedAnswer]:
     """Solve the variant and judge the typed text. `history` is the variant's submissions."""
     names = {question.name for question in variant.questions}
@@ -92,6 +93,7 @@ def mark_submission(
         {name: typed for name, typed in submission.typed.items() if name in names},
         decimal_mark=submission.decimal_mark,
         relative_tolerance=None if tolerance is None else float(tolerance),
+        diagnose=diagnose,
         earlier={name: typed for name, typed in earlier.items() if name in names},
     )
     return [

@@ -85,7 +85,7 @@ class Standing:
             if (marks := submission.marks)
         ]
 
-    @property
+    @cached_property
     def points(self) -> Fraction | None:
         score = score_problem(self._attempts, self.terms)
         return score.earned * self.work.item.points if score else None
@@ -115,7 +115,7 @@ class Standing:
     def takes_answers(self) -> bool:
         return self.attempts_left != 0 and not self.terms.has_closed(self.now)
 
-    @property
+    @cached_property
     def can_earn(self) -> bool:
         return self.takes_answers and any(
             credit < FULL and position not in self.used_up
