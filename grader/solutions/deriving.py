@@ -188,6 +188,8 @@ class _Deriver:
             analysis.need(*wanted)
         elif self._approach is _Approach.BY_HAND and self._solution.active:
             raise Stuck
+        if not self._formulas.is_pinned:
+            self._queries.prepare_cuts()
         if any(map(is_waiting, wanted)):
             self._working.begin(Step("The other forces"))
             analysis.finish(*wanted)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from html import escape
+from itertools import islice, takewhile, zip_longest
 
 from grader.figures import FIGURE_CSS, draw
 from grader.problems import Variant
@@ -9,7 +10,7 @@ from grader.problems.placeholders import fill
 from grader.problems.prose import block_html, inline_html, statement_html
 from grader.problems.questions import OPPOSITE_SENSE
 from grader.solutions.algebra import mathml
-from grader.solutions.algebra.expressions import numbers, value, vector
+from grader.solutions.algebra.expressions import ZERO, numbers, value, vector
 from grader.solutions.algebra.numerals import measure
 from grader.solutions.algebra.working import Item, Line, Prose, Step, Words
 from grader.solutions.deriving import Conclusion, Derivation, derive, stated
@@ -50,11 +51,8 @@ def hints(variant: Variant) -> list[str]:
     written = [block_html(fill(hint, variant.show)) for hint in variant.document.hints]
     # A diagram drawn at the solved angle would give that angle away.
     is_drawn = all(unknown.is_load for unknown in variant.unknowns.values())
-    derived: list[str] = []
-    for step in _sound(variant).steps:
-        if len(derived) >= _MOST_HINTS - 1 or step.is_stated:
-            break
-        derived += _hints_of(step, is_drawn)
+    steps = takewhile(lambda step: not step.is_stated, _sound(variant).steps)
+    derived = islice(_hints_in(steps, is_drawn), _MOST_HINTS)
     return [f'<div class="worked-hint">{hint}</div>' for hint in (*written, *derived)]
 
 
@@ -64,20 +62,29 @@ def _sound(variant: Variant) -> Derivation:
     return stated(variant) if any(faults_in(derivation, variant)) else derivation
 
 
-def _hints_of(step: Step, is_drawn: bool) -> Iterator[str]:
-    """What to draw, and then what to write."""
-    items = [
-        Line(item.sides[: item.hinted], item.lead) if isinstance(item, Line) else item
-        for item in step.items
-        if (item.hinted > 1 if isinstance(item, Line) else item.is_hint)
-    ]
-    svg = step.figure(False) if step.figure and is_drawn else ""
-    if svg and len(items) > 1:
-        yield _items(items[:1]) + _figure(svg)
-        yield _items(items[1:])
-    elif items:
-        title = f"<p>{_title(step)}</p>" if step.is_label or step.is_heading else ""
-        yield title + _items(items) + _figure(svg)
+def _hints_in(steps: Iterable[Step], is_drawn: bool) -> Iterator[str]:
+    """What to draw, and then each equation to write. A case's heading goes with its first step."""
+    opening = ""
+    for step in steps:
+        items = [
+            Line(item.sides[: item.hinted], item.lead) if isinstance(item, Line) else item
+            for item in step.items
+            if (item.hinted > 1 if isinstance(item, Line) else item.is_hint)
+        ]
+        if items and (step.is_label or step.is_heading):
+            opening += f"<p><strong>{_title(step)}</strong></p>"
+        if step.is_heading:
+            opening += _items(items)
+            continue
+        if step.figure and items:
+            yield opening + _items(items[:1]) + _figure(step.figure(False) if is_drawn else "")
+            opening, items = "", items[1:]
+        for item, following in zip_longest(items, items[1:]):
+            opening += _items([item])
+            is_equation = isinstance(item, Line) and item.sides[-1] == ZERO
+            if following is None or (is_equation and isinstance(following, Words)):
+                yield opening
+                opening = ""
 
 
 def _title(step: Step) -> str:

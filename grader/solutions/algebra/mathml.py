@@ -26,6 +26,9 @@ _SIGNS = {"dot": "⋅", "cross": "×"}
 _THIN = '<mspace width="0.17em"></mspace>'
 _BOLD = {chr(ord("a") + k): chr(0x1D41A + k) for k in range(26)}
 _BOLD |= {chr(ord("A") + k): chr(0x1D400 + k) for k in range(26)}
+# Letters that run together, as in a member's name, are not made italic by the browser.
+_ITALIC = {ord("A") + k: 0x1D434 + k for k in range(26)}
+_ITALIC |= {ord("a") + k: 0x1D44E + k for k in range(26)} | {ord("h"): ord("ℎ")}
 _UNIT_VECTORS = [f"<mi>{_BOLD[letter]}</mi>" for letter in "ijk"]
 
 
@@ -220,7 +223,7 @@ def _symbol(symbol: Symbol) -> str:
         return text
     index = below[0].text
     is_word = bool(re.search("[a-z]{3}", index))
-    marks = [index] if is_word else re.findall(r"\d+|.", index)
+    marks = [index] if is_word else re.findall(r"\d+|\D+", index.translate(_ITALIC))
     tags = ["mn" if mark.isdigit() else "mi" for mark in marks]
     set_marks = "".join(f"<{t}>{escape(m)}</{t}>" for t, m in zip(tags, marks, strict=True))
     return f"<msub>{text}{_row(set_marks)}</msub>"

@@ -167,18 +167,31 @@ class InternalForces:
             self._analysis.write_equation(balance, equation, centre="cut")
             self._working.write(*solve_for(side.forces[kind].size, equation))
 
+    def prepare(self, ends: Ends, kinds: Collection[str], distance: float | None = None) -> None:
+        """Find the outer forces that a cut needs, or that cuts all along the way do."""
+        way = self._way(ends)
+        if distance is None:
+            self._cuts_along(way, kinds)
+        else:
+            self._choose(
+                way, way.segment_at(distance), Num(distance), kinds, "", prefers_start=False
+            )
+
+    def _cuts_along(self, way: Way, kinds: Collection[str]) -> list[tuple[Segment, Symbol, Side]]:
+        cuts = []
+        for piece in way.pieces():
+            last = way.segment_at(piece.end)
+            x = Symbol("x", self._length, guess=0.37 * last.start + 0.63 * last.end)
+            cuts.append((piece, x, self._choose(way, last, x, kinds, "", prefers_start=True)))
+        return cuts
+
     def along(self, ends: Ends, kinds: Collection[str]) -> None:
         """Write each of the kinds as a function of the distance, piece by piece."""
         missing = [kind for kind in _NOUNS if kind in kinds and (ends, kind) not in self._curves]
         if not missing:
             return
         way = self._way(ends)
-        cuts = []
-        for piece in way.pieces():
-            last = way.segment_at(piece.end)
-            x = Symbol("x", self._length, guess=0.37 * last.start + 0.63 * last.end)
-            cuts.append((piece, x, self._choose(way, last, x, missing, "", prefers_start=True)))
-        for piece, x, side in cuts:
+        for piece, x, side in self._cuts_along(way, missing):
             first, second = way.name_at(piece.start), way.name_at(piece.end)
             span = f"{numeral(piece.start)} < x < {measure(piece.end, self._length)}"
             self._solve(way, side, missing, f"Between {first} and {second} ({span})", x)
@@ -222,7 +235,7 @@ class InternalForces:
         advice = say(
             f"Follow the {noun} along {joined(ends)} to where it changes sign.", is_hint=True
         )
-        self._working.begin(Step(f"Where the {noun} changes sign", [advice]))
+        self._working.begin(Step(f"Where the {noun} changes sign{' again' * (nth > 1)}", [advice]))
         if following is curve:
             low, high = numeral(curve.start), measure(curve.end, self._length)
             self._working.write(say(f"It passes through zero between {low} and {high}."))

@@ -47,7 +47,9 @@ class Seeker:
             unknown,
             " for each, and compare.",
         )
-        self._working.begin(Step("What can happen", [say(*advice, is_hint=True)]))
+        self._working.begin(
+            Step(f"The {extreme} value: what can happen", [say(*advice, is_hint=True)])
+        )
         found = []
         for index, way in enumerate(tried, 1):
             analysis = self._suppose(way, self._working)
@@ -70,10 +72,11 @@ class Seeker:
             if unknown
             else ()
         )
+        heading = f"The {extreme} value" if unknown else "At the limit"
         is_asked = any(question.kind == "choice" for question in self._variant.questions)
         words = say(*prose, ways.consequences(analysis.structure), is_hint=not is_asked)
         self._working.begin(
-            Step(f"At the limit: {ways.title(model, reached)}", [words], is_heading=True)
+            Step(f"{heading}: {ways.title(model, reached)}", [words], is_heading=True)
         )
         if is_solved and unknown:
             analysis.need(unknown)

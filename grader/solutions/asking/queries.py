@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from grader.problems.expressions import Node
+from grader.problems.queries import QUERIES
 from grader.problems.units import FORCE
 from grader.solutions.algebra.expressions import (
     DEGREES,
@@ -49,7 +50,7 @@ class Queries:
     """`all_asked` lets one cut answer every question about it."""
 
     def __init__(self, analysis: Analysis, all_asked: Sequence[Node], suppose: Suppose) -> None:
-        self._analysis, self._asked = analysis, all_asked
+        self._analysis, self._asked, self._suppose = analysis, all_asked, suppose
         self._structure, self._formulas = analysis.structure, analysis.formulas
         self._model = analysis.structure.model
         self._surfaces = Surfaces(analysis, suppose)
@@ -62,7 +63,8 @@ class Queries:
 
     @cached_property
     def _determinacy(self) -> Determinacy:
-        return determinacy(self._analysis)
+        # Afresh, since a force that has been found already still counts as an unknown.
+        return determinacy(self._suppose((), self._analysis.working))
 
     def forces(self, query: Node) -> list[Expr] | None:
         """For a query that equilibrium answers directly: its components, perhaps still unknown."""
@@ -101,6 +103,15 @@ class Queries:
         if touch and query.label == "slips" and not self._formulas.variant.solution.is_at_limit:
             return [*touch.normals, *touch.frictions]
         return self.forces(query) or []
+
+    def prepare_cuts(self) -> None:
+        """Find the outer forces that every cut will need, before the first cut is made."""
+        for query in self._asked:
+            is_placed = not any(n.label in QUERIES for part in query.parts[2:] for n in part.walk())
+            if query.label in ALONG_A_MEMBER:
+                self._internal.prepare(ends_of(query), ALONG_A_MEMBER[query.label])
+            elif query.label in AT_A_SECTION and is_placed and not self.forces(query):
+                self._internal.prepare(ends_of(query), [query.label], self._distance(query))
 
     def _span(self, name: str, near: str | None = None) -> int:
         for cable in self._model.cables:

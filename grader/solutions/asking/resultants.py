@@ -44,9 +44,10 @@ class Resultants:
 
     def _begin(self, title: str, *advice: str | Expr) -> Sketch:
         sketch = Sketch(self._structure, self._system, "The loads")
-        is_drawn = self._is_drawn and not (self._is_plane and title.startswith("Moment"))
+        # In space the problem's own figure shows the loads best.
+        is_wanted = self._is_plane and (not self._is_drawn or title.startswith("Moment"))
         words = [say(*advice, is_hint=True)]
-        self._working.begin(Step(title, list(words), None if is_drawn else figure_of(sketch)))
+        self._working.begin(Step(title, list(words), figure_of(sketch) if is_wanted else None))
         if any(push.spread for push in self._system.pushes) and not self._is_drawn:
             self._working.write(say(wording.SPREAD, is_hint=True))
             self._working.introduce(*(push.size for push in self._system.pushes if push.spread))
@@ -96,7 +97,8 @@ class Resultants:
             if others or sizes.count(first.size) > 1:
                 name = self._formulas.fresh(f"{'M' if first.is_couple else 'F'}_{first.point}")
             found.append((first, Symbol(name, first.size.unit)))
-            self._sum(found[-1][1], self._cartesian([first, *others]))
+            lead = (f"At {first.point}:",) if len(groups) > 1 and not first.spread else ()
+            self._sum(found[-1][1], self._cartesian([first, *others]), lead)
         return found
 
     def _cartesian(self, pushes: list[Push]) -> Expr:

@@ -51,7 +51,9 @@ def ways_of_load(model: Model, name: str, extreme: Extreme, reached: Way) -> lis
         if not set(way) <= set(reached) and _is_worth_trying(model, way)
         if bound * best > 0 and abs(bound) < 30 * abs(best)
     ]
-    return in_order([reached, *rivals[:_MOST_RIVALS]])
+    # A body tips about one edge or the other, and only the nearer danger is worth trying.
+    nearest = {tuple(limit[:2] for limit in way): way for way in reversed([reached, *rivals])}
+    return in_order([reached, *[way for way in rivals if way in nearest.values()][:_MOST_RIVALS]])
 
 
 def in_order(ways: list[Way]) -> list[Way]:

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from grader.figures import arrows, marks
 from grader.figures.canvas import Canvas
-from grader.figures.lettering import FONT_SIZE, Label, extent, spoken, symbol, words
+from grader.figures.lettering import Label, spoken, symbol, words
 from grader.figures.placement import around
-from grader.figures.plane import Box, cross, dot, encloses, unit
+from grader.figures.plane import cross, dot, encloses, unit
 from grader.figures.structure import SOLID_BODY, block, draw_structure, member, name_point
 from grader.figures.styles import DOT, GUIDE, MEMBER, PIN, Style
 from grader.solutions.algebra.expressions import number
@@ -147,7 +147,13 @@ class _Drawing:
             member(canvas, [[at, at + way * _STUB]], None, 4.0)
             canvas.circle(at, 3.6, PIN)
         anchor = self._anchor(push, at, way)
-        if (room := self._room_inside(at + way * 40)) and room < extent(label, FONT_SIZE).real + 60:
+        if (
+            self._is_plane
+            and push.kind == "load"
+            and self._is_inside(at)
+            and not self._drawn.blocks
+        ):
+            # There is seldom room for its value, which the equations give.
             label = symbol(push.size.name)
         near, far = arrows.force(
             canvas,
@@ -180,9 +186,10 @@ class _Drawing:
             gap = 1 + (_BLOCK.imag if abs(dot(way, upward)) > 0.7 else _BLOCK.real)
         if push.kind == "normal" or push.spread:
             return _Anchor(at, "push", gap, length)
-        if push.kind == "load" and self._room_inside(at):
-            return _Anchor(at, "pull", gap, 30.0)
-        is_hung = push.kind == "load" and self._sketch.body.kind == "joint" and not upward
+        if push.kind == "load" and self._is_inside(at):
+            return _Anchor(at, "pull", gap, length if upward else 28.0)
+        is_concurrent = len({each.place for each in self._sketch.pushes}) == 1
+        is_hung = push.kind == "load" and is_concurrent and not upward
         return _Anchor(at, "pull" if push.kind in _PULLS or is_hung else None, gap, length)
 
     def _beneath(self, friction: Push, at: complex, way: complex, depth: float) -> _Anchor:
@@ -194,13 +201,12 @@ class _Drawing:
             return _Anchor(max(corners, key=lambda c: dot(c, way)) - way * 14 + shift, "pull", 0.0)
         return _Anchor(at + shift, None, 4.0)
 
-    def _room_inside(self, at: complex) -> float:
-        """The width of the solid body that a place is well within, or zero."""
-        for area in self._canvas.obstacles.areas:
-            if all(encloses(area, at + 4 * side) for side in (1, -1, 1j, -1j)):
-                level = [at + step for step in range(-200, 200, 4)]
-                return Box.around(place for place in level if encloses(area, place)).width
-        return 0.0
+    def _is_inside(self, at: complex) -> bool:
+        """Whether a place is well within a solid body."""
+        return any(
+            all(encloses(area, at + 4 * side) for side in (1, -1, 1j, -1j))
+            for area in self._canvas.obstacles.areas
+        )
 
     def _draw_centre(self, centre: Place, name: str) -> None:
         """A centre of moments off the body is tied to the forces that meet there."""

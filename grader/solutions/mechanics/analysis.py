@@ -41,16 +41,18 @@ from grader.solutions.mechanics.planning import Move, Planner
 from grader.solutions.mechanics.structure import Structure
 from grader.statics import vectors
 
-_DRAWING = {"whole": 1.0, "joint": 1.5, "body": 1.5, "section": 2.4, "group": 2.6}
+_DRAWING = {"whole": 1.0, "joint": 1.5, "body": 1.5, "section": 2.4, "group": 4.5}
 _AGAINST_THE_SKILL = 6.0
 _INSPECTION = "Zero-force members, by inspection"
 
 
-def _bulk(body: FreeBody) -> float:
-    """A smaller free body is easier, and a section through four bars is a last resort."""
+def _bulk(structure: Structure, body: FreeBody) -> float:
+    """A smaller free body is easier. Blocks that touch, and pulleys, are drawn one at a time."""
     bars = sum(push.kind == "bar" for push in body.pushes)
+    is_wide = body.kind == "section" and bars > 3
     is_tackle = not bars and len(body.parts) > 1 and all(part.kind == "pin" for part in body.parts)
-    return 0.02 * len(body.parts) + 4.0 * (body.kind == "section" and bars > 3) + 2.0 * is_tackle
+    is_stack = any({p.part, p.behind} <= body.parts for p in structure.contacts.pushes)
+    return 0.02 * len(body.parts) + 1.5 * is_wide + 2.0 * is_tackle + 4.0 * is_stack
 
 
 class Analysis:
@@ -113,10 +115,10 @@ class Analysis:
         self._surveyed = list(dict.fromkeys(each for balance in balances for each in balance.row))
         skills, drawing = set(self.formulas.variant.document.skills), dict(_DRAWING)
         if "joints" in skills and not skills & {"sections", "compound-truss"}:
-            drawing["section"] += 3 * _AGAINST_THE_SKILL
-        if "sections" in skills and "joints" not in skills:
+            drawing["section"] += 10 * _AGAINST_THE_SKILL
+        if "sections" in skills and not skills & {"joints", "compound-truss"}:
             drawing["joint"] += _AGAINST_THE_SKILL
-        efforts = {body: drawing[body.kind] + _bulk(body) for body in bodies}
+        efforts = {body: drawing[body.kind] + _bulk(structure, body) for body in bodies}
         self._planner = Planner(balances, efforts)
         return self._planner
 

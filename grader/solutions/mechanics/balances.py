@@ -57,6 +57,7 @@ class Balance:
     relation: Relation | None = None
     effort: float = 1.0
     row: dict[Symbol, float] = field(default_factory=dict)
+    after: list[Symbol] = field(default_factory=list)  # to be found before it is used
     is_loaded: bool = False  # whether a known force comes into it
 
     def terms(self, scale: float) -> list[Expr]:
@@ -193,10 +194,10 @@ class Survey:
                     )
         balance.row = {unknown: rate for unknown, rate in row.items() if rate}
         if balance.body and balance.body.kind == "section":
-            # An equation that stands alone does not pass an earlier slip on.
-            balance.effort += 0.4 * (
-                sum(p.kind == "bar" and p.size in balance.row for p in pushes) - 1
-            )
+            # An equation that stands alone does not pass an earlier slip on, and a reaction is
+            # found from the whole truss if it can be.
+            bars = sum(push.kind == "bar" and push.size in balance.row for push in pushes)
+            balance.effort += 0.4 * (bars - 1) if bars else 3.0
         moving = (*balance.axis.exact, *(balance.centre.exact if balance.centre else ()))
         if moving:
             # The sum is taken in a frame that itself moves with the unknown.

@@ -22,12 +22,20 @@ def free_bodies(structure: Structure) -> list[FreeBody]:
         for part in structure.on
     ]
     found += whole_structures(structure)
-    for side in _sides(_neighbours(structure)):
+    neighbours = _neighbours(structure)
+    for side in _sides(neighbours):
         is_truss = all(part.kind == "pin" for part in side) and structure.model.bars
         body = _isolated(structure, "section" if is_truss else "group", side)
-        found += [body] * _is_useful(body)
+        # Cutting off one joint tells no more than that joint and the whole truss do.
+        is_nearly_whole = is_truss and len(side) == len(neighbours) - 1
+        if _is_useful(body) and not (is_nearly_whole and not _cuts_cable(body)):
+            found.append(body)
     first: dict[frozenset[Part], FreeBody] = {}
     return [body for body in found if first.setdefault(body.parts, body) is body]
+
+
+def _cuts_cable(body: FreeBody) -> bool:
+    return any(push.kind == "cable" for push in body.pushes)
 
 
 def _is_useful(body: FreeBody) -> bool:

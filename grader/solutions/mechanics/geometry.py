@@ -236,7 +236,9 @@ class Geometry:
         ends = frozenset((start, end))
         if ends not in self._lengths:
             symbol = Symbol(f"L_{''.join(sorted(ends))}", self._formulas.unit(LENGTH))
-            self._lengths[ends] = defined(symbol, length_of(self._step(start, end)))
+            in_space = self._model.dimensions == 3
+            named = [call("norm", self._formulas.between(start, end))] if in_space else []
+            self._lengths[ends] = defined(symbol, *named, length_of(self._step(start, end)))
         return self._lengths[ends]
 
     def _step(self, start: str, end: str) -> tuple[Expr, ...]:
@@ -261,9 +263,7 @@ class Geometry:
         length = self.length(start, end)
         if is_new and len(span) == 3:
             line = self._formulas.between(start, end)
-            length.working[:0] = line.working
             length.working.append(settle(Symbol(f"u_{start}{end}"), over(line, length)))
-            line.working = []
         return replace(heading, length=length)
 
     def as_given(self, heading: Heading, is_normal: bool = False) -> Heading:

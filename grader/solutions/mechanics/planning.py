@@ -14,7 +14,7 @@ from grader.solutions.mechanics.balances import Balance
 from grader.solutions.mechanics.forces import FreeBody
 
 _TOGETHER = 1.2  # the effort of each further unknown in simultaneous equations
-_REVISIT = 0.4  # a share of the effort of a new diagram
+_REVISIT = 0.2  # a share of the effort of a new diagram
 _INSPECTION = 0.2
 _LARGEST_GUESSED = 4
 _MOST_SETS = 60
@@ -33,7 +33,10 @@ class Move:
     @cached_property
     def needs(self) -> list[Symbol]:
         return [
-            each for balance in self.balances for each in balance.row if each not in self.solves
+            each
+            for balance in self.balances
+            for each in (*balance.row, *balance.after)
+            if each not in self.solves
         ]
 
     @cached_property
@@ -60,10 +63,12 @@ class Planner:
     def __init__(self, balances: Sequence[Balance], drawing: Mapping[FreeBody, float]) -> None:
         self._balances, self._drawing = balances, drawing
         self._using: dict[Symbol, list[Balance]] = {}
+        _put_reactions_first(balances)
         for balance in balances:
-            for unknown in balance.row:
+            for unknown in dict.fromkeys([*balance.row, *balance.after]):
                 self._using.setdefault(unknown, []).append(balance)
         self._idle = _idle_bars(balances)
+        self._cuts = {body: {p.size for p in body.pushes if p.behind} for body in drawing}
         self._exposed = {body: {push.size for push in body.pushes} for body in drawing}
 
     def plan(self, wanted: Collection[Symbol], known: Iterable[Symbol]) -> list[Move]:
@@ -72,12 +77,7 @@ class Planner:
         found = set(given)
         while targets := [each for each in wanted if each not in found]:
             opened = {body for move in moves for body in move.bodies}
-            efforts = {
-                body: effort
-                * (_REVISIT if body in opened else 1)
-                / max(1, len(self._exposed[body].intersection(targets)))
-                for body, effort in self._drawing.items()
-            }
+            efforts = {body: self._effort(body, opened, targets) for body in self._drawing}
             route = _Search(self._balances, self._using, self._idle, efforts, found).run(targets)
             if any(move.is_partial for move in route):
                 partial = next(index for index, move in enumerate(route) if move.is_partial)
@@ -85,6 +85,14 @@ class Planner:
             moves += route
             found.update(each for move in route for each in move.solves)
         return _ordered(moves, given)
+
+    def _effort(self, body: FreeBody, opened: set[FreeBody], targets: Sequence[Symbol]) -> float:
+        """Shared among the wanted forces that it shows. Drawing both sides of one cut is waste."""
+        if body in opened:
+            return _REVISIT * self._drawing[body]
+        if body.kind == "section" and any(self._cuts[body] == self._cuts[each] for each in opened):
+            return 2 * self._drawing[body]
+        return self._drawing[body] / max(1, len(self._exposed[body].intersection(targets)))
 
 
 class _Search:
@@ -99,7 +107,12 @@ class _Search:
         known: set[Symbol],
     ) -> None:
         self._using, self._idle, self._efforts = using, idle, efforts
-        self._left = {b: [each for each in b.row if each not in known] for b in balances}
+        self._left = {
+            balance: [
+                each for each in dict.fromkeys([*balance.row, *balance.after]) if each not in known
+            ]
+            for balance in balances
+        }
         self._routes: dict[Symbol, Route] = {}
         self._pairs: dict[frozenset[Symbol], list[Balance]] = {}
         self._offers: list[tuple[float, int, Move, Route | None]] = []
@@ -130,8 +143,13 @@ class _Search:
             self._left[balance] = [each for each in self._left[balance] if each not in move.solves]
             self._consider(balance)
 
+    def _must_wait(self, balance: Balance) -> bool:
+        return any(each in self._left[balance] for each in balance.after)
+
     def _consider(self, balance: Balance) -> None:
         left = self._left[balance]
+        if self._must_wait(balance):
+            return
         if len(left) == 1:
             self._offer(Move((balance,), (left[0],), self._idle.get(left[0]) is balance))
         elif len(left) == 2:
@@ -159,7 +177,8 @@ class _Search:
 
     def _offer_blocks(self, targets: Sequence[Symbol]) -> None:
         """No equation or pair will do, so look for the fewest that can be solved together."""
-        pool = sorted((b for b, left in self._left.items() if left), key=self._effort_alone)
+        ready = (b for b, left in self._left.items() if left and not self._must_wait(b))
+        pool = sorted(ready, key=self._effort_alone)
         sets = list(dict.fromkeys(frozenset(self._left[balance]) for balance in pool))
         small = [each for each in sets if len(each) <= _LARGEST_GUESSED][:_MOST_SETS]
         unions = (one | other for one, other in combinations(small, 2) if one & other)
@@ -211,6 +230,25 @@ class _Search:
                 spanned = np.vstack((spanned, new / size))
                 chosen.append(balance)
         return chosen
+
+
+def _put_reactions_first(balances: Sequence[Balance]) -> None:
+    """A joint or section waits for its reactions, where the whole truss gives them one by one."""
+    wholes = [each for each in balances if each.body and each.body.kind == "whole"]
+    reactions: dict[Symbol, Balance] = {}
+    for _ in range(6):
+        for balance in wholes:
+            left = [each for each in balance.row if each not in reactions]
+            reactions |= dict.fromkeys(left if len(left) == 1 else (), balance)
+    for balance in balances:
+        body = balance.body
+        if body and body.kind in ("joint", "section") and any(p.kind == "bar" for p in body.pushes):
+            held = [p.size for p in body.pushes if p.kind == "support" and p.size in reactions]
+            balance.after = [
+                each
+                for each in held
+                if each in balance.row or (body.kind == "section" and reactions[each].centre)
+            ]
 
 
 def _idle_bars(balances: Sequence[Balance]) -> dict[Symbol, Balance]:

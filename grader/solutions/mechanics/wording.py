@@ -34,7 +34,7 @@ def part_words(structure: Structure, part: Part) -> str:
     is_passed = any(part.name in cable.run[1:-1] for cable in model.cables)
     if "normal" in kinds and "bar" not in kinds:
         return f"the block at {part.name}"
-    if part.name in model.pulleys or (is_passed and "bar" not in kinds):
+    if "bar" not in kinds and (part.name in model.pulleys or is_passed):
         return f"the {'pulley' if model.dimensions == 2 else 'ring'} at {part.name}"
     if kinds.count("cable") == 1 and set(kinds) == {"cable", "load"}:
         return f"the end {part.name}"
