@@ -1,12 +1,12 @@
 """The gradebook's rows: searched, filtered, sorted and summed."""
 
+import math
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from grader.service.assignments.terms import NOTHING
 from grader.service.courses.models import Enrollment, Section
 from grader.service.gradebook.operations import Cell, Gradebook
 
@@ -21,13 +21,13 @@ class Row:
     @cached_property
     def total(self) -> Fraction | None:
         points = [cell.points for cell in self.cells if cell.points is not None]
-        return sum(points, NOTHING) if points else None
+        return _sum(points) if points else None
 
     @cached_property
     def average(self) -> Fraction | None:
         """Over the assignments that have a score: blank and excused ones count for nothing."""
         pairs = zip(self.cells, self.possible, strict=True)
-        possible = sum((most for cell, most in pairs if cell.points is not None), NOTHING)
+        possible = _sum([most for cell, most in pairs if cell.points is not None])
         return self.total / possible if self.total is not None and possible else None
 
 
@@ -85,7 +85,13 @@ def sorted_rows(rows: Iterable[Row], key: SortKey, *, descending: bool) -> list[
 def mean(values: Iterable[Fraction | None]) -> Fraction | None:
     """Of those that are not blank."""
     present = [value for value in values if value is not None]
-    return sum(present, NOTHING) / len(present) if present else None
+    return _sum(present) / len(present) if present else None
+
+
+def _sum(values: Sequence[Fraction]) -> Fraction:
+    """Exact, and several times faster than adding fractions one by one."""
+    common = math.lcm(*{value.denominator for value in values})
+    return Fraction(sum(value.numerator * common // value.denominator for value in values), common)
 
 
 def _folded(text: str) -> str:

@@ -1,9 +1,10 @@
 import math
 
-from flask import Blueprint, abort, flash, redirect, render_template, request
+from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 from sqlalchemy.orm import joinedload
+from werkzeug.exceptions import BadRequest
 
 from grader.marking import MISTAKES
 from grader.service import clock
@@ -48,6 +49,11 @@ def index(slug: str) -> ResponseReturnValue:
         book=book,
         rows=rows[(page - 1) * per_page : page * per_page],
         found=len(rows),
+        # Building each cell's address in full would be half of the page's time.
+        stems=[
+            url_for(".work", assignment_id=each.id, enrollment_id=0).removesuffix("0")
+            for each in book.assignments
+        ],
         means=[
             listing.mean(row.cells[column].points for row in rows)
             for column in range(len(book.assignments))
@@ -202,5 +208,4 @@ def _change_score(
         case "end_excusal":
             accommodations.set_excused(*whose, False)
             return f"This assignment counts for {person.name} again."
-        case _:
-            abort(400)
+    raise BadRequest

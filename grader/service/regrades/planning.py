@@ -33,11 +33,11 @@ class VariantPlan:
     def changed_answers(self) -> int:
         """Those judged otherwise, leaving aside the name of the mistake."""
 
-        def judged(marks: list[Judgement]) -> set[tuple[str, str, bool, bool]]:
-            return {(m.question, m.verdict, m.sign_only, m.follows_through) for m in marks}
+        def judged(marks: list[Judgement]) -> set[Judgement]:
+            return {mark.unnamed._replace(position=0) for mark in marks}
 
         return sum(
-            len({question for question, *_ in judged(marks) ^ judged(self.stored[key])})
+            len({mark.question for mark in judged(marks) ^ judged(self.stored[key])})
             for key, marks in self.changed.items()
         )
 

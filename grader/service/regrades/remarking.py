@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple, Self
 
+from sqlalchemy.exc import SQLAlchemyError
+
 from grader.problems import ProblemError, Variant
 from grader.service.bank.models import ProblemVersion
 from grader.service.submissions.grading import mark_submission
@@ -29,6 +31,11 @@ class Judgement(NamedTuple):
     @classmethod
     def of(cls, mark: MarkedAnswer) -> Self:
         return cls(*(getattr(mark, name) for name in cls._fields))
+
+    @property
+    def unnamed(self) -> "Judgement":
+        """All that credit depends on."""
+        return self._replace(diagnosis=None, advice=None)
 
 
 Marks = dict[int, list[Judgement]]  # by submission id
@@ -71,17 +78,35 @@ def propose(issued: IssuedVariant, target: ProblemVersion, tolerance: Fraction |
     try:
         variant = moved or restore(issued)
         marks = {
-            each.id: list(
-                map(Judgement.of, mark_submission(variant, each, issued.submissions, tolerance))
-            )
+            each.id: _marked(variant, each, tolerance, None if moved else stored[each.id])
             for each in graded_in(issued)
         }
-    except ProblemError:
+    except SQLAlchemyError:
+        raise
+    except Exception:
         log.exception("Variant %d could not be marked again", issued.id)
         return Proposal(list(stored), None, issued.shares, {})
     changed = {key: judged for key, judged in marks.items() if judged != stored[key]}
     version_id = target.id if moved else issued.version_id
     return Proposal(list(stored), version_id, shares_of(variant), changed)
+
+
+def _marked(
+    variant: Variant,
+    submission: Submission,
+    tolerance: Fraction | None,
+    stored: list[Judgement] | None,
+) -> list[Judgement]:
+    """Naming mistakes is most of the cost, so `stored` marks that still hold keep their names."""
+
+    def marked(diagnose: bool) -> list[Judgement]:
+        history = submission.variant.submissions
+        marks = mark_submission(variant, submission, history, tolerance, diagnose=diagnose)
+        return list(map(Judgement.of, marks))
+
+    if stored and [each.unnamed for each in marked(False)] == [each.unnamed for each in stored]:
+        return stored
+    return marked(True)
 
 
 def _carried_over(issued: IssuedVariant, target: ProblemVersion) -> Variant | None:

@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 from grader.service.assignments.lookup import terms_table
 from grader.service.assignments.models import Assignment
 from grader.service.courses.models import Enrollment
+from grader.service.gradebook.listing import mean
 from grader.service.submissions.models import Score
 
 RECENT_ASSIGNMENTS = 3
@@ -43,7 +44,7 @@ class Spread:
 
     @property
     def mean(self) -> Fraction | None:
-        return self._share(statistics.mean(self.points)) if self.points else None
+        return self._share(mean(self.points))
 
     @property
     def median(self) -> Fraction | None:
@@ -58,8 +59,9 @@ class Spread:
             counts[min(points * _BINS // possible, _BINS - 1)] += 1
         return counts
 
-    def _share(self, points: Fraction) -> Fraction | None:
-        return points / self.assignment.possible if self.assignment.possible else None
+    def _share(self, points: Fraction | None) -> Fraction | None:
+        possible = self.assignment.possible
+        return points / possible if points is not None and possible else None
 
 
 class Behind(NamedTuple):
