@@ -38,6 +38,14 @@ def checks_of(session: Session, versions: Iterable[ProblemVersion]) -> dict[int,
     }
 
 
+def standing_of(version: ProblemVersion, check: ProblemCheck | None) -> str:
+    if version.is_checked:
+        return "Passed"
+    if check is None:
+        return "Not checked"
+    return "Failed" if check.failures else "Being checked"
+
+
 def next_in_line(session: Session) -> int | None:
     """The id of the version to check, unless a check is running."""
     return session.scalar(

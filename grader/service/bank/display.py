@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from markupsafe import Markup
 
@@ -41,7 +42,7 @@ def answer_key(variant: Variant) -> dict[str, str]:
 def _written(question: Question, value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    values = value if isinstance(value, list) else [value]
+    values: list[Any] = value if isinstance(value, list) else [value]
     if question.kind == "choice":
         return ", ".join(map(str, values)) or "none"
     numbers = ", ".join(f"{Decimal(f'{each + 0.0:.4g}'):f}" for each in values).replace("-", "−")

@@ -11,6 +11,7 @@ from werkzeug.datastructures import MultiDict
 
 from grader.problems.skills import SKILLS
 from grader.service.assignments.models import Assignment, Item, ItemProblem
+from grader.service.authoring.checks import checks_of, standing_of
 from grader.service.bank.models import BankProblem, ProblemVersion
 from grader.service.bank.operations import is_offered_to, newest_versions
 
@@ -63,7 +64,7 @@ class Filters:
 @dataclass(frozen=True)
 class Card:
     version: ProblemVersion  # the one that would be assigned, if any has passed its check
-    has_unchecked_edit: bool = False
+    standing: str = ""  # of the newest version, unless it has passed
     used_in: tuple[str, ...] = ()
 
     @property
@@ -143,13 +144,15 @@ def _cards(session: Session, course_id: int) -> list[Card]:
     titles: dict[int, list[str]] = {}
     for assignment, version in assigned_versions(session, course_id):
         titles.setdefault(version.problem_id, []).append(assignment.title)
+    versions = newest_versions(session, is_seen)
+    checks = checks_of(session, [version for version in versions if not version.is_checked])
     return [
         Card(
             version=checked.get(newest.problem_id, newest),
-            has_unchecked_edit=not newest.is_checked,
+            standing="" if newest.is_checked else standing_of(newest, checks.get(newest.id)),
             used_in=tuple(dict.fromkeys(titles.get(newest.problem_id, ()))),
         )
-        for newest in newest_versions(session, is_seen)
+        for newest in versions
     ]
 
 

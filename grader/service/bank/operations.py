@@ -74,7 +74,7 @@ def version_of(
     return session.scalar(_versions_of(problem).where(*is_wanted).limit(1))
 
 
-def _versions_of(problem: BankProblem) -> Select[tuple[ProblemVersion]]:
+def _versions_of(problem: BankProblem) -> Select[ProblemVersion]:
     return (
         select(ProblemVersion)
         .where(ProblemVersion.problem_id == problem.id)

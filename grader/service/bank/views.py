@@ -10,7 +10,7 @@ from grader.service import guards
 from grader.service.accounts.access import current_user
 from grader.service.assignments.lookup import assignments_of
 from grader.service.assignments.operations import add_problems
-from grader.service.authoring.checks import checks_of
+from grader.service.authoring.checks import checks_of, standing_of
 from grader.service.authoring.operations import authors_of, changes_between
 from grader.service.bank import thumbnails
 from grader.service.bank.access import enter_problem, requested_version
@@ -67,6 +67,7 @@ def show(slug: str, problem_id: int) -> ResponseReturnValue:
             trial = try_variant(variant, filled_boxes(request.args), me.course.decimal_mark)
     except ProblemError as failure:
         error = failure
+    checks = checks_of(db(), history)
     before = next((each for each in history if each.number < version.number), None)
     return render_template(
         "bank/problem.html",
@@ -78,7 +79,8 @@ def show(slug: str, problem_id: int) -> ResponseReturnValue:
         error=error,
         history=history,
         authors=authors_of(db(), history),
-        checks=checks_of(db(), history),
+        check=checks.get(version.id),
+        standings={each.id: standing_of(each, checks.get(each.id)) for each in history},
         changes=changes_between(before.text, version.text) if before else [],
         uses=[
             use for use in assigned_versions(db(), me.course_id) if use[1].problem_id == problem_id

@@ -43,6 +43,7 @@ def test_a_failed_edit_says_why_and_leaves_the_last_good_version_on_offer(site, 
     page = author.client.get(url)
     assert "line 24: Example: AC is given as 7, but comes out as 6" in text_of(page)
     assert not html(page).select("#assigning form")
+    assert "Latest edit: failed" in text_of(author.client.get(author.url))
     assert [version.number for version in author.assignable()] == [1]
 
 
