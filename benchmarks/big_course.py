@@ -25,7 +25,7 @@ from grader.service.bank.models import ProblemVersion
 from grader.service.bank.operations import built_in_files, newest_versions, sync_built_in
 from grader.service.courses.models import Course, Enrollment, Section
 from grader.service.database import is_sqlite
-from grader.service.demo.past_work import _mistaken, _typed
+from grader.service.demo.past_work import mistaken_answers, as_typed
 from grader.service.regrades.remarking import Judgement
 from grader.service.submissions.answers import read_all
 from grader.service.submissions.grading import mark_submission
@@ -148,8 +148,10 @@ def _script(version: ProblemVersion, count: int, luck: random.Random) -> _Script
     references, history, attempts = variant.answers(), [], []
     for number in range(1, count + 1):
         is_right = number == count and luck.random() < _END_RIGHT
-        values = references if is_right else references | _mistaken(variant, references, luck)
-        typed = {each.name: _typed(each, values[each.name]) for each in variant.questions}
+        values = (
+            references if is_right else references | mistaken_answers(variant, references, luck)
+        )
+        typed = {each.name: as_typed(each, values[each.name]) for each in variant.questions}
         readings, _ = read_all(variant.questions, typed, None)
         read = {name: {"value": r.value, "shown": r.shown} for name, r in readings.items()}
         history.append(Submission(id=number, typed={name: typed[name] for name in read}))

@@ -85,8 +85,9 @@ class Site:
             status = self._client.get(path).status_code
             assert status == 200, f"{path} gave {status}"
 
-        def count(*_: object) -> None:
-            statements.append(None)
+        def count(connection: object, cursor: object, statement: str, *_: object) -> None:
+            if statement.startswith("SELECT"):  # now and then a request also saves the metrics
+                statements.append(statement)
 
         event.listen(self.runtime.engine, "before_cursor_execute", count)
         fetch()

@@ -27,7 +27,8 @@ class ExtensionForm(FlaskForm):
         self, sections: Sequence[Section], students: Sequence[Enrollment], **options: Any
     ) -> None:
         super().__init__(**options)
-        self._holders: dict[str, Holder] = {holder_key(h): h for h in (*sections, *students)}
+        holders: list[Holder] = [*sections, *students]
+        self._holders = {holder_key(each): each for each in holders}
         self.holder.choices = [
             SelectChoice("", "Choose a student or a section"),
             *(SelectChoice(key, _label(each)) for key, each in self._holders.items()),

@@ -54,5 +54,5 @@ def load_gradebook(session: Session, course: Course) -> Gradebook:
     return Gradebook(
         assignments_of(session, course.id),
         students_of(session, course.id),
-        {(student_id, assignment_id): Cell(*cell) for student_id, assignment_id, *cell in scores},
+        {(row[0], row[1]): Cell._make(row[2:]) for row in scores},
     )

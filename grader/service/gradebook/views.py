@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 from sqlalchemy.orm import joinedload
 from werkzeug.exceptions import BadRequest
+from wtforms import Form
 
 from grader.marking import MISTAKES
 from grader.service import clock
@@ -91,7 +92,8 @@ def work(assignment_id: int, enrollment_id: int) -> ResponseReturnValue:
     action = request.args.get("do") if request.method == "POST" else None
     override = OverrideForm(formdata=request.form if action == "override" else None)
     excuse = ExcuseForm(formdata=request.form if action == "excuse" else None)
-    form = {"override": override, "excuse": excuse}.get(action or "")
+    forms: dict[str | None, Form] = {"override": override, "excuse": excuse}
+    form = forms.get(action)
     if request.method == "POST" and (form is None or form.validate()):
         with reporting_to(form):
             flash(_change_score(assignment, person, action, override, excuse))

@@ -83,7 +83,7 @@ def spreads_of(
             Score.override.is_not(None),
         ).where(Score.assignment_id.in_([each.id for each in assignments]))
     )
-    stored = {(assignment, student): Result(*rest) for assignment, student, *rest in rows}
+    stored = {(row[0], row[1]): Result._make(row[2:]) for row in rows}
     spreads = []
     for assignment in assignments:
         results = ((each, stored.get((assignment.id, each.id), Result())) for each in students)

@@ -136,10 +136,10 @@ def test_no_page_asks_the_database_more_for_a_larger_class(site, made):
     def queries(url):
         with site.queries() as statements:
             assert made.client.get(url).status_code == 200
-        return len(statements)
+        return sum(each.startswith("SELECT") for each in statements)
 
     add_a_student()
     few = [queries(url) for url in pages]
     for _ in range(3):
         add_a_student()
-    assert all(queries(url) <= count for url, count in zip(pages, few, strict=True))
+    assert [url for url, count in zip(pages, few, strict=True) if queries(url) > count] == []
