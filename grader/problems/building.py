@@ -9,6 +9,7 @@ from grader.problems.fields import Direction, Formula
 from grader.problems.schema import BodySpec, ContactSpec, Document, DrumSpec, LoadSpec, SupportSpec
 from grader.problems.structure import points_of
 from grader.statics import model, vectors
+from grader.statics.members import ROUNDING
 from grader.statics.model import Model
 from grader.statics.vectors import Vector
 
@@ -170,7 +171,8 @@ class ModelBuilder:
     def _check_straight(self, spec: LoadSpec, scope: Scope) -> None:
         places = [self._point(name, scope) for name in spec.along or ()]
         length = sum(vectors.distance(*step) for step in pairwise(places))
-        if length > vectors.distance(places[0], places[-1]) * (1 + 1e-7):
+        # A point that lies off the middle by a share s of the length adds 2s² to it.
+        if length > vectors.distance(places[0], places[-1]) * (1 + 2 * ROUNDING**2):
             cause = "A distributed load needs a straight run. Give each stretch a load of its own."
             raise ProblemError(cause, spec.line)
 

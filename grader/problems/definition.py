@@ -38,14 +38,18 @@ class Definition:
         self._check_placeholders()
 
         calls = [call for asked in self.asked.values() for call in asked.queries]
-        calls += [call for formula in self.require_solved for call in queries_in(formula)]
-        self.queries_used = {call.label for call in calls}
-        needs = {QUERIES[name].needs for name in self.queries_used}
+        calls += [
+            call for formula in [*self.require_solved, *goals] for call in queries_in(formula)
+        ]
+        queries = {call.label for call in calls}
+        needs = {QUERIES[name].needs for name in queries}
         is_held = bool(document.supports or document.contacts or document.drums)
         has_kinetic = any(contact.kinetic for contact in document.contacts.values())
-        self.may_slide = not self.unknowns and (has_kinetic or "slips" in self.queries_used)
+        self.may_slide = not self.unknowns and (has_kinetic or "slips" in queries)
         self.needs_equilibrium = bool(self.unknowns) or (is_held and "nothing" not in needs)
         self.needs_forces = "forces" in needs
+        # A force system may have a resultant to minimise, and nothing to balance.
+        self.needs_balance = is_held or self.needs_forces or len(goals) < len(self.unknowns)
 
     def _check_placeholders(self) -> None:
         document, namespace = self.document, self.namespace

@@ -8,7 +8,7 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from grader.problems.errors import ProblemError
-from grader.problems.expressions import Value
+from grader.problems.expressions import Scope, Value
 from grader.problems.fairness import Fairness, is_zero
 from grader.problems.forms import Form
 from grader.problems.parameters import Exact, plain
@@ -93,17 +93,14 @@ class Draw:
     def _candidate(self, form: Form, asked: tuple[str, ...]) -> Variant:
         namespace = self._problem.definition(form).namespace
         exact = dict(self._given)
-        values: dict[str, Value] = {}
-        scope = namespace.scope(values)
-        for name in namespace.early:
+
+        def drawn(name: str, scope: Scope) -> Value | None:
             if name in namespace.drawn:
                 # Drawn even when it is set, so that setting one value leaves the others alone.
                 exact.setdefault(name, namespace.drawn[name].draw(self._generator, scope))
-            if name in exact:
-                values[name] = plain(exact[name], namespace.sizes[name])
-            else:
-                values[name] = namespace.formulas[name].value(scope)
-        return Variant(self._problem, form, asked, exact, scope)
+            return plain(exact[name], namespace.sizes[name]) if name in exact else None
+
+        return Variant(self._problem, form, asked, exact, namespace.scope(drawn))
 
     def _unmet(self, variant: Variant, solved: bool) -> str | None:
         definition = variant.definition

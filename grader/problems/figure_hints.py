@@ -19,4 +19,4 @@ def check_figure_hints(document: Document) -> None:
     for run in hints.angles:
         if len(run) != 3:
             cause = "An angle is three points with its vertex in the middle, such as B-A-C."
-            raise ProblemError(cause, run[0].line)
+            raise ProblemError(cause, line_of(run[0]))

@@ -211,13 +211,11 @@ class _Wording:
         distance, points = self._number(call.parts[2]), self._model.points
         if distance is None:
             return " at the given section"
-        length, near = (
-            vectors.distance(points[first], points[second]),
-            1e-6 * self._model.length_scale,
-        )
+        length = vectors.distance(points[first], points[second])
+        near = 1e-6 * self._model.length_scale
         if abs(distance) <= near:
             return f", just past {first}"
-        if abs(distance - length) <= near:
+        if distance >= length - near:
             return f", just short of {second}"
         along = vectors.subtract(points[second], points[first])
         place = vectors.add(points[first], vectors.scale(along, distance / (length or 1)))

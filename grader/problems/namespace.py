@@ -1,6 +1,7 @@
 """Parameters, unknowns and points: what each name is, and what it depends on."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from grader.problems.errors import ProblemError, suggestion
@@ -108,8 +109,21 @@ class Namespace:
                 if not may_query:
                     raise formula.error(f"{name}() is only for 'ask', 'require' and 'minimize'.")
 
-    def scope(self, values: Mapping[str, Value]) -> Scope:
-        return Scope(values, self.units.gravity)
+    def scope(
+        self, given: Callable[[str, Scope], Value | None], habits: Scope | None = None
+    ) -> Scope:
+        """Each name that needs no unknown: what `given` says of it, or else its formula's value.
+
+        `habits` holds another gravity or degree to work with.
+        """
+        values: dict[str, Value] = {}
+        scope = replace(habits, values=values) if habits else Scope(values, self.units.gravity)
+        for name in self.early:
+            value = given(name, scope)
+            if value is None and name in self.drawn:
+                raise ProblemError(f"This variant holds no value for the parameter {name}.")
+            values[name] = self.formulas[name].value(scope) if value is None else value
+        return scope
 
     def _sorted(self, needs: Mapping[str, list[Formula]]) -> list[str]:
         # Names are sorted so that the order of drawing never depends on string hashing.

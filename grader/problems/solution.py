@@ -22,7 +22,8 @@ from grader.statics.assembly import assemble
 from grader.statics.deadline import time_limit
 from grader.statics.diagrams import Diagram
 from grader.statics.equilibrium import Equilibrium, Extreme
-from grader.statics.errors import NoEquilibrium, OutOfTime, StaticsError
+from grader.statics.errors import MisplacedLoad, NoEquilibrium, OutOfTime, StaticsError
+from grader.statics.explaining import listed
 from grader.statics.model import Model
 from grader.statics.state import State
 from grader.statics.system import Key, LimitName
@@ -32,10 +33,6 @@ SECONDS = 3.0
 _ZERO = 1e-8
 # These can hide a change in their arguments from a comparison of a few states.
 _STEPWISE = {*COMPARISONS, "min", "max", "round"}
-_NOT_FIXED = (
-    "Statics alone does not fix {}: the structure is statically indeterminate (redundant) there, "
-    "or an unknown has more than one possible value."
-)
 
 
 class Scales(NamedTuple):
@@ -92,7 +89,7 @@ class Case:
                 for diagram in (mine, theirs)
             ]
             if len(ends[0]) != len(ends[1]) or math.dist(*ends) > 100 * mine.negligible:
-                raise StaticsError(_NOT_FIXED.format(f"the {mine.name}"))
+                raise self._solution.not_fixed(f"the {mine.name}")
         return mine
 
     def slips(self, name: str) -> bool:
@@ -102,7 +99,7 @@ class Case:
         if self._state:
             # In a state of equilibrium, all that slips has been set sliding.
             return slipping.is_sliding(self.model, name)
-        return slipping.slips(self.model, name)
+        return slipping.slips_or_leaves(self.model, name)
 
     def tips(self, name: str) -> bool:
         if self._solution.is_at_limit:
@@ -209,6 +206,18 @@ class Solution:
             self._extremes[name, which] = self.solver.check_ranges(Found(searched, outcome))
         return self._extremes[name, which]
 
+    def not_fixed(self, what: str) -> StaticsError:
+        reason = "the structure is statically indeterminate (redundant) there"
+        unknowns = self.setting.definition.unknowns
+        if self.state.is_accelerating:
+            reason = "the body slips, and this depends on how it accelerates"
+        elif free := [name for name, it in unknowns.items() if not (it.seek or it.minimize)]:
+            reason += (
+                f", or {listed(free, 'or')} has more than one possible value. To choose one, "
+                "narrow its range or give it 'seek'"
+            )
+        return StaticsError(f"Statics alone does not fix {what}: {reason}.")
+
     def _solve(self) -> list[Found]:
         definition = self.setting.definition
         if not (definition.needs_equilibrium or definition.needs_forces):
@@ -216,6 +225,8 @@ class Solution:
         try:
             with within_time():
                 return self._solve_or_slide()
+        except MisplacedLoad as error:
+            raise ProblemError(str(error), definition.document.loads[error.index].line) from None
         except StaticsError as error:
             if definition.needs_equilibrium or not isinstance(error, NoEquilibrium):
                 raise ProblemError(str(error)) from None
@@ -247,7 +258,7 @@ class Solution:
                     raise formula.error(str(error)) from None
                 continue
             if not self._agree(tree, values):
-                raise StaticsError(_NOT_FIXED.format(f"'{tree}'"))
+                raise self.not_fixed(f"'{tree}'")
 
     def _agree(self, tree: Node, values: list[Value]) -> bool:
         dimension = self.setting.definition.namespace.kind_of_tree(tree).dimension

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 from grader.problems.definition import Definition
@@ -17,7 +18,8 @@ from grader.statics.errors import NoEquilibrium, StaticsError
 from grader.statics.explaining import listed
 from grader.statics.model import Model, UnknownLoad
 from grader.statics.simplex import Array
-from grader.statics.system import Key, LimitName
+from grader.statics.state import State
+from grader.statics.system import Key, LimitName, System
 
 Values = Mapping[str, float]
 _Item = TypeVar("_Item")
@@ -73,6 +75,11 @@ class Setting:
         return replace(model, unknown_loads=tuple(patterns)) if free else model
 
 
+def _is_forward(found: Found) -> bool:
+    """Whether no unknown load comes out negative."""
+    return min(found.outcome.states[0].load_sizes.values(), default=0) >= 0
+
+
 class Solver:
     """`measure` gives the value of an expression that is to be minimised, at a solution."""
 
@@ -108,30 +115,40 @@ class Solver:
         if not remaining:
             return self._seek(given)
         unknown, limits = remaining[0], self._ranges[remaining[0].name]
+        goal = unknown.minimize
+        assert goal
 
         def solved(share: float) -> list[Found]:
             return self._minimise(remaining[1:], {**given, unknown.name: limits.at(share)})
 
-        def cost(share: float) -> float:
-            assert unknown.minimize
+        def cost(share: float, only_forward: bool = False) -> float:
             try:
-                return self._measure(unknown.minimize, solved(share))
+                found = solved(share)
+                is_allowed = not only_forward or all(map(_is_forward, found))
+                return self._measure(goal, found) if is_allowed else math.inf
             except (StaticsError, ProblemError):
                 return math.inf
 
-        goal = unknown.minimize.tree if unknown.minimize else ""
-        share = search.lowest(cost)
+        # Past a direction in which a force can do nothing, its size comes back from minus infinity.
+        for curve in (cost, partial(cost, only_forward=True)):
+            share = search.lowest(curve)
+            if share is None or not search.is_bottomless(curve, share):
+                break
+        else:
+            raise unknown.error(
+                f"'{goal.tree}' has no least value: it falls without end as {unknown.name} nears "
+                f"{unknown.show(limits.at(share or 0.0))}. Leave that out of its range."
+            )
         if share is None:
-            raise unknown.error(f"'{goal}' is least at more than one value of {unknown.name}.")
+            raise unknown.error(f"'{goal.tree}' is least at more than one value of {unknown.name}.")
         if not 0 <= share <= 1:
             raise unknown.error(
-                f"'{goal}' is least at a value of {unknown.name} outside its range, "
+                f"'{goal.tree}' is least at a value of {unknown.name} outside its range, "
                 f"{self._range_words(unknown)}."
             )
         found = solved(share)
         # Where no value was possible, this or the line above says why.
-        assert unknown.minimize
-        self._measure(unknown.minimize, found)
+        self._measure(goal, found)
         return found
 
     def _seek(self, given: Values) -> list[Found]:
@@ -162,6 +179,9 @@ class Solver:
         return self._settle(value_at(share))
 
     def _settle(self, given: Values) -> list[Found]:
+        if not self._setting.definition.needs_balance:
+            no_forces = State(System(self._setting.model_at(given)), {})
+            return [Found(given, Outcome([no_forces], ()))]
         sought = self._sought
         seek = None
         if sought and sought.is_load and sought.seek:
@@ -176,11 +196,7 @@ class Solver:
             candidates, lambda values: Found(values, self._equilibrium(values).outcome(seek))
         )
         # A force of negative size along the opposite direction is the same force again.
-        forward = [
-            each
-            for each in found
-            if min(each.outcome.states[0].load_sizes.values(), default=0) >= 0
-        ]
+        forward = list(filter(_is_forward, found))
         return forward if forward and self._prefers_positive() else found
 
     def _prefers_positive(self) -> bool:
@@ -190,11 +206,12 @@ class Solver:
         if not self._rooted:
             return [given]
 
-        def imbalance(shares: Array) -> Array | None:
+        def imbalance(shares: Array) -> search.Imbalance | None:
             try:
-                return self._equilibrium({**given, **self._placed(shares.tolist())}).imbalance
+                there = self._equilibrium({**given, **self._placed(shares.tolist())})
             except (StaticsError, ProblemError):
                 return None
+            return search.Imbalance(there.imbalance * there.force_unit, there.force_unit)
 
         roots = search.roots(imbalance, len(self._rooted))
         return [{**given, **self._placed(root.tolist())} for root in roots]

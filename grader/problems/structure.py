@@ -55,6 +55,7 @@ def check_structure(document: Document, namespace: Namespace) -> list[str]:
         checker.check_contact(name, contact)
     for load in document.loads:
         checker.check_load(load)
+    checker.warn_of_idle_restraints()
     return checker.warnings
 
 
@@ -174,12 +175,39 @@ class _Checker:
             if is_made:
                 raise ProblemError(cause, load.line)
 
+    def warn_of_idle_restraints(self) -> None:
+        """A point that merely lies on a member is no point of it, which is easy to overlook."""
+        document = self._document
+        runs = [*document.bars, *document.cables.values()]
+        runs += [spring.along for spring in document.springs.values()]
+        used = {point for run in runs for point in run}
+        used |= {point for body in document.bodies.values() for point in points_of(body)}
+        used |= {load.at for load in document.loads if load.at and not load.body}
+        restraints = [(f"the support at {at}", at, it.line) for at, it in document.supports.items()]
+        restraints += [
+            (f"the contact {name}", str(contact.at), contact.line)
+            for name, contact in document.contacts.items()
+            if not contact.body
+        ]
+        self.warnings += [
+            f"line {line}: {what} holds nothing, since no bar, body, cable or load uses {point}. "
+            f"If {point} is on a body, write it in that body's run or under 'carries'."
+            for what, point, line in restraints
+            if point not in used
+        ]
+
     def _points(self, *names: str | None) -> None:
         for name in filter(None, names):
             require_known(name, self._document.points, "point", line_of(name))
 
     def _bodies(self, *names: str | None) -> None:
         for name in filter(None, names):
+            if name in self._document.points and name not in self._document.bodies:
+                raise ProblemError(
+                    f"{name} is a point, and a body is needed here. Under 'bodies', make one from "
+                    "a run, a 'polygon' or a 'circle', and give its name.",
+                    line_of(name),
+                )
             require_known(name, self._document.bodies, "body", line_of(name))
 
     def _steps(self, run: tuple[str, ...]) -> list[tuple[str, str]]:

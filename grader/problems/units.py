@@ -187,9 +187,14 @@ class UnitSystem:
         return self.force.symbol in ("lb", "kip")
 
     @property
+    def g(self) -> float:
+        """In m/s², or in ft/s²."""
+        return 32.2 if self.is_customary else 9.81
+
+    @property
     def gravity(self) -> float:
         """The weight of one kilogram, or of one slug, in this system's force unit."""
-        return (32.2 * _POUND if self.is_customary else 9.81) / self.force.size
+        return self.g * (_POUND if self.is_customary else 1.0) / self.force.size
 
     def unit_of(self, dimension: Dimension) -> Unit:
         return _product([(unit, int(power)) for unit, power in self._powers(dimension) if power])

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from grader.problems.asking import Asked
 from grader.problems.definition import Definition
-from grader.problems.errors import ProblemError, naming_source
+from grader.problems.errors import naming_source
 from grader.problems.expressions import Scope, Value
 from grader.problems.expressions.values import multiply
 from grader.problems.fields import Formula
@@ -42,7 +42,7 @@ class Variant:
         self._namespace = self.definition.namespace
         self.units = self._namespace.units
         self.unknowns = self.definition.unknowns
-        self.scope = scope or self._scope(self._namespace.scope({}))
+        self.scope = scope or self.rescoped()
         self._setting = Setting(self.definition, self.scope, asked)
 
     @property
@@ -128,8 +128,19 @@ class Variant:
         """Solve afresh with a mistake: an altered model, or another `gravity` or `degree`."""
         scope = self.scope
         if gravity or degree:
-            scope = self._scope(Scope({}, gravity or scope.gravity, degree or scope.degree))
+            scope = self.rescoped(Scope({}, gravity or scope.gravity, degree or scope.degree))
         return Solution(replace(self._setting, scope=scope, alter=alter))
+
+    def rescoped(self, habits: Scope | None = None) -> Scope:
+        """The names worked out afresh, with the gravity, degree and drawn values of `habits`."""
+        misread = habits.values if habits else {}
+
+        def given(name: str, _: Scope) -> Value | None:
+            if name not in self.exact:
+                return None
+            return misread.get(name, plain(self.exact[name], self._namespace.sizes[name]))
+
+        return self._namespace.scope(given, habits)
 
     def references(self) -> dict[str, Reference]:
         with naming_source(self.problem.source):
@@ -152,16 +163,3 @@ class Variant:
         if name in self.exact:
             return plain(self.exact[name])
         return multiply(self.scope.values[name], 1 / self._namespace.sizes[name])
-
-    def _scope(self, habits: Scope) -> Scope:
-        namespace = self._namespace
-        values: dict[str, Value] = {}
-        scope = replace(habits, values=values)
-        for name in namespace.early:
-            if name in self.exact:
-                values[name] = plain(self.exact[name], namespace.sizes[name])
-            elif name in namespace.drawn:
-                raise ProblemError(f"This variant holds no value for the parameter {name}.")
-            else:
-                values[name] = namespace.formulas[name].value(scope)
-        return scope

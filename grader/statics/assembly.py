@@ -5,13 +5,15 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from grader.statics import cables, loads, vectors
-from grader.statics.errors import StaticsError
+from grader.statics.errors import MisplacedLoad, StaticsError
 from grader.statics.members import Cover, Line, covers
 from grader.statics.model import Cable, Contact, Couple, Drum, Ends, Force, LineLoad, Load, Model
 from grader.statics.system import WHOLE, Action, Cone, Key, Limit, LimitName, Part, System
 from grader.statics.vectors import Vector
 
 _SQUARE_ENOUGH = math.sin(math.radians(2))
+# As a share of its radius, how far rounding can move a contact's normal off a circle's centre.
+OFF_CENTRE = 0.03
 
 
 def assemble(model: Model) -> System:
@@ -33,8 +35,11 @@ def assemble(model: Model) -> System:
     held = [action for actions in system.columns.values() for action in actions] + system.known
     parts = dict.fromkeys(action.part for action in held) or {WHOLE: None}
     system.parts = list(parts)
-    for load in model.loads:
-        system.known += load_actions(model, load, parts.keys())
+    for index, load in enumerate(model.loads):
+        try:
+            system.known += load_actions(model, load, parts.keys())
+        except StaticsError as error:
+            raise MisplacedLoad(str(error), index) from None
     for unknown in model.unknown_loads:
         system.columns[Key("load", unknown.name)] = [
             action
@@ -139,7 +144,10 @@ def _add_contact(system: System, contact: Contact) -> None:
         push = vectors.add(push, vectors.scale(contact.sliding, -contact.sliding_friction))
     normals = [Key("normal", contact.name, index) for index in range(len(contact.points))]
     for index, point in enumerate(contact.points):
-        system.columns[normals[index]] = contact_actions(contact, point, push)
+        system.columns[normals[index]] = [
+            _centred(system.model, action, contact.normal, sign)
+            for action, sign in zip(contact_actions(contact, point, push), (1, -1), strict=False)
+        ]
         system.limits.append(Limit(LimitName("lift", contact.name, index), {normals[index]: -1}))
     if contact.sliding or not contact.friction:
         return
@@ -158,6 +166,17 @@ def _add_contact(system: System, contact: Contact) -> None:
         system.columns[second] = contact_actions(contact, point, tangents[1])
         name = LimitName("slip", contact.name, index)
         system.cones.append(Cone(name, (first, second), {normals[index]: contact.friction}))
+
+
+def _centred(model: Model, action: Action, normal: Vector, sign: int) -> Action:
+    """A circle is pushed through its centre, although the point of contact was rounded."""
+    for body in model.bodies:
+        if body.centre and action.part == Part("body", body.name):
+            arm = vectors.subtract(model.points[body.centre], model.points[action.at])
+            couple = vectors.cross(arm, vectors.scale(normal, sign))
+            if 1e-12 * body.radius < vectors.norm(couple) <= OFF_CENTRE * body.radius:
+                return action._replace(couple=couple)
+    return action
 
 
 def _check_face(model: Model, contact: Contact) -> None:
@@ -215,6 +234,8 @@ def bodies_loaded(model: Model, load: LineLoad) -> list[Cover]:
         return found
     if load.body or len(owners) == 1:
         return [Cover(0.0, Line.between(model, load.ends).length, load.body or owners[0])]
+    if found := covers(model, load.ends, with_outlines=True):
+        return found
     raise StaticsError(
         f"No one body lies along {first}-{second} to take the load there. A bar is loaded only at "
         "its ends: make that member a body, or give the load a 'body'."

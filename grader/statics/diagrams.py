@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.statics import polynomials
 from grader.statics.errors import StaticsError
+from grader.statics.members import ROUNDING
 from grader.statics.polynomials import Polynomial
 
 
@@ -44,7 +45,7 @@ class Diagram:
     def at(self, distance: float) -> float:
         """At either end, the value just inside."""
         near = 1e-9 * self.length
-        if not -1e-4 <= distance / self.length <= 1 + 1e-4:
+        if not -ROUNDING <= distance / self.length <= 1 + ROUNDING:
             raise StaticsError(f"The {self.name} runs from 0 to {self.length:g}, not {distance:g}.")
         distance = min(max(distance, 0.0), self.length)
         values = [p.at(distance) for p in self.pieces if p.start - near <= distance <= p.end + near]

@@ -9,7 +9,7 @@ import numpy as np
 
 from grader.statics import explaining, region, vectors
 from grader.statics.deadline import check_time
-from grader.statics.errors import NoEquilibrium, StaticsError
+from grader.statics.errors import StaticsError
 from grader.statics.region import TOUCHING, Region, RoundLimit
 from grader.statics.simplex import Array
 from grader.statics.state import State
@@ -48,9 +48,9 @@ class Equilibrium:
         is_force = [key.kind not in ("reaction_moment", "load", "extra") for key in system.columns]
         sizes[np.array(is_force, dtype=bool) | (sizes == 0)] = 1.0
         bounds = [limit.bound for limit in system.limits if limit.bound > 0]
-        self._force = float(np.abs(loads).max(initial=0.0)) or min(bounds, default=1.0)
-        self._units = self._force / sizes
-        self._matrix, target = matrix / sizes, -loads / self._force
+        self.force_unit = float(np.abs(loads).max(initial=0.0)) or min(bounds, default=1.0)
+        self._units = self.force_unit / sizes
+        self._matrix, target = matrix / sizes, -loads / self.force_unit
         self._origin, self._basis, self._rank = region.solve(self._matrix, target)
         # What the structure cannot balance. It is also the motion that the loads would start.
         self.imbalance: Array = self._matrix @ self._origin - target
@@ -106,10 +106,10 @@ class Equilibrium:
                 part: tuple(self.imbalance[row : row + size].tolist())
                 for part, (row, size) in self._rows.items()
             }
-            raise NoEquilibrium(explaining.free_motion(self.system.model, motion))
+            raise explaining.free_motion(self.system.model, motion)
         if self._names and (deepest := self._region.deepest()).margin < -TOUCHING:
             passed = [self._names[self._region.tags[row]] for row in deepest.rows]
-            raise NoEquilibrium(explaining.passed_limits(self.system.model, passed))
+            raise explaining.passed_limits(self.system.model, passed)
         return self._region
 
     @cached_property
@@ -120,9 +120,9 @@ class Equilibrium:
     def _region(self) -> Region:
         rows = np.zeros((len(self._limits), len(self._place)))
         for index, limit in enumerate(self._limits):
-            rows[index] = self._row(limit.terms) * self._units / self._force
+            rows[index] = self._row(limit.terms) * self._units / self.force_unit
         lengths = np.linalg.norm(rows, axis=1)
-        bounds = np.array([limit.bound for limit in self._limits]) / (self._force * lengths)
+        bounds = np.array([limit.bound for limit in self._limits]) / (self.force_unit * lengths)
         cones = [
             RoundLimit(
                 tag,

@@ -18,17 +18,24 @@ from grader.statics.vectors import Vector
 
 
 class Spread(NamedTuple):
-    """A spread load on one edge. `density` is in the distance from the edge's first end."""
+    """The part of a spread load that one edge carries, from `start` to `end` on the load's line."""
 
+    line: Line
     density: Polynomial
     direction: Vector
+    start: float
+    end: float
 
 
 def diagrams(model: Model, system: System, forces: Mapping[Key, float], ends: Ends) -> Diagrams:
     way = "-".join(ends)
     found = covers(model, ends)
     if not found:
-        raise StaticsError(f"No bar joins {way}, and no body has straight members all that way.")
+        cables = [each.name for each in model.cables if set(ends) <= set(each.run)]
+        advice = f" For the cable, ask tension({cables[0]})." if cables else ""
+        raise StaticsError(
+            f"No bar joins {way}, and no body has straight members all that way.{advice}"
+        )
     line = Line.between(model, ends)
     pieces: list[tuple[Piece, Piece, Piece]] = []
     for cover in found:
@@ -85,7 +92,8 @@ class Skeleton:
         node = self._merged(names)
         self._spreads: dict[Ends, list[Spread]] = {}
         for member in body.members:
-            self._split(member, list(dict.fromkeys(node.values())))
+            if node[member[0]] != node[member[1]]:
+                self._split(member, list(dict.fromkeys(node.values())))
         self._neighbours: dict[str, list[str]] = defaultdict(list)
         for first, second in self._spreads:
             self._neighbours[first].append(second)
@@ -94,6 +102,11 @@ class Skeleton:
         if len(joined) < len(self._neighbours):
             raise self._not_fixed("its members do not all join")
 
+        self._faces = {
+            contact.name: {node[point] for point in contact.points}
+            for contact in model.contacts
+            if body.name in (contact.body, contact.against)
+        }
         self._actions = [action._replace(at=node[action.at]) for action in actions]
         sizes = [vectors.norm(action.force + action.couple) for action in actions]
         for action, size in zip(self._actions, sizes, strict=True):
@@ -114,15 +127,15 @@ class Skeleton:
     def _piece(
         self, line: Line, edge: Ends, start: float, end: float
     ) -> tuple[Piece, Piece, Piece]:
-        own = Line.between(self._model, edge)
-        is_forward = vectors.dot(own.direction, line.direction) > 0
-        force, moment = self._side(edge if is_forward else (edge[1], edge[0]), line.at(start))
+        behind, ahead = sorted(edge, key=lambda name: line.projection(self._model.points[name]))
+        force, moment = self._side((behind, ahead), line.at(start))
         across = vectors.quarter_turn(line.direction) if len(force) == 2 else (0.0, 0.0, 0.0)
         along_load: Polynomial = ()
         across_load: Polynomial = ()
-        for density, direction in self._spreads[edge]:
-            if not is_forward:
-                density = polynomials.substituted(density, own.length, -1.0)
+        for under, density, direction, first, last in self._spreads[edge]:
+            is_forward = vectors.dot(under.direction, line.direction) > 0
+            origin, rate = (first, 1.0) if is_forward else (last, -1.0)
+            density = polynomials.substituted(density, origin, rate)
             pull = -vectors.dot(direction, line.direction)
             along_load = polynomials.plus(along_load, density, pull)
             across_load = polynomials.plus(across_load, density, vectors.dot(direction, across))
@@ -137,15 +150,17 @@ class Skeleton:
         side = self._reach(edge[0], avoiding=edge)
         if edge[1] in side:
             raise self._not_fixed(f"{'-'.join(edge)} is part of a closed loop")
+        for name, corners in self._faces.items():
+            if corners & side and corners - side:
+                raise self._not_fixed(f"the pressure on the face {name} can be spread in many ways")
         model = self._model
         acting = [(model.points[a.at], a.force, a.couple) for a in self._actions if a.at in side]
-        for other, spreads in self._spreads.items():
-            if spreads and side.issuperset(other):
-                line = Line.between(model, other)
-                acting += [
-                    (line.start, *loads.spread_resultant(line, *spread, 0.0, line.length))
-                    for spread in spreads
-                ]
+        acting += [
+            (spread.line.start, *loads.spread_resultant(*spread))
+            for other, spreads in self._spreads.items()
+            for spread in spreads
+            if side.issuperset(other)
+        ]
         forces = [force for _, force, _ in acting if force]
         moments = [couple for _, _, couple in acting if couple]
         moments += [vectors.cross(vectors.subtract(at, cut), f) for at, f, _ in acting if f]
@@ -183,11 +198,10 @@ class Skeleton:
         density = loads.intensity(line, load)
         carried = 0.0
         for edge, spreads in self._spreads.items():
-            first, second = (line.distance_along(self._model.points[name]) for name in edge)
-            if first is not None and second is not None and start < (first + second) / 2 < end:
-                local = polynomials.substituted(density, first, 1.0 if second > first else -1.0)
-                spreads.append(Spread(local, load.direction))
-                carried += abs(second - first)
+            stretch = line.overlap(*(self._model.points[name] for name in edge))
+            if stretch and start < sum(stretch) / 2 < end:
+                spreads.append(Spread(line, density, load.direction, *stretch))
+                carried += stretch[1] - stretch[0]
         if abs(carried - (end - start)) > 2 * line.slack:
             raise self._not_fixed(f"its members do not lie under the load on {'-'.join(load.ends)}")
 

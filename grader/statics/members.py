@@ -9,8 +9,12 @@ from grader.statics.errors import StaticsError
 from grader.statics.model import Ends, Model
 from grader.statics.vectors import Vector
 
-# As a share of a line's length. It lets a point whose coordinates were rounded lie on its member.
-_NEAR = 2e-4
+# Shares of a line's length. A point whose coordinates have three figures still lies on its member,
+# and two places along a line are told apart much more finely than that.
+ROUNDING = 3e-3
+_SAME_PLACE = 2e-4
+# The sine of the angle that a short member may make with a line, and still lie on it.
+_PARALLEL = 0.1
 
 
 class Line(NamedTuple):
@@ -28,23 +32,38 @@ class Line(NamedTuple):
 
     @property
     def slack(self) -> float:
-        return _NEAR * self.length
+        return _SAME_PLACE * self.length
 
     def at(self, distance: float) -> Vector:
         return vectors.add(self.start, vectors.scale(self.direction, distance))
 
+    def projection(self, position: Vector) -> float:
+        return vectors.dot(vectors.subtract(position, self.start), self.direction)
+
     def distance_along(self, position: Vector) -> float | None:
         """None for a position off the line, which runs on past both ends."""
-        along = vectors.dot(vectors.subtract(position, self.start), self.direction)
-        return along if vectors.distance(self.at(along), position) <= self.slack else None
+        along = self.projection(position)
+        is_on = vectors.distance(self.at(along), position) <= ROUNDING * self.length
+        return along if is_on else None
 
     def overlap(self, first: Vector, second: Vector) -> tuple[float, float] | None:
         """The distances between which another segment lies on this one."""
-        one, other = self.distance_along(first), self.distance_along(second)
-        if one is None or other is None:
-            return None
+        one, other = self.projection(first), self.projection(second)
         start, end = max(min(one, other), 0.0), min(max(one, other), self.length)
-        return (start, end) if end - start > self.slack else None
+        if end - start <= self.slack:
+            return None
+        step = vectors.subtract(second, first)
+        # Only the stretch in common is compared: a short line's rounding grows beyond its ends.
+        gaps = [
+            vectors.distance(
+                self.at(at), vectors.add(first, vectors.scale(step, (at - one) / (other - one)))
+            )
+            for at in (start, end)
+        ]
+        length = vectors.norm(step)
+        is_parallel = vectors.norm(vectors.across(step, self.direction)) <= _PARALLEL * length
+        is_on = is_parallel and max(gaps) <= ROUNDING * max(self.length, length)
+        return (start, end) if is_on else None
 
 
 class Cover(NamedTuple):
@@ -55,18 +74,18 @@ class Cover(NamedTuple):
     body: str
 
 
-def covers(model: Model, ends: Ends, body: str | None = None) -> list[Cover]:
+def covers(model: Model, ends: Ends, with_outlines: bool = False) -> list[Cover]:
     """The members that lead from one end to the other, in order; none where there is a gap.
 
-    One body that goes the whole way is preferred to several hinged end to end.
+    One body that goes the whole way is preferred to several hinged end to end. `with_outlines`
+    counts the sides of polygons as members.
     """
     check_time()
     line = Line.between(model, ends)
     found = [
         Cover(*overlap, candidate.name)
         for candidate in model.bodies
-        if body in (None, candidate.name)
-        for first, second in candidate.members
+        for first, second in candidate.members + (candidate.sides if with_outlines else ())
         if (overlap := line.overlap(model.points[first], model.points[second]))
     ]
     whole = {

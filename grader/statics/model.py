@@ -31,6 +31,10 @@ class Body:
         centre = [self.centre] if self.centre else []
         return tuple(dict.fromkeys([*ends, *self.outline, *centre, *self.carries]))
 
+    @property
+    def sides(self) -> tuple[Ends, ...]:
+        return tuple(zip(self.outline, self.outline[1:] + self.outline[:1], strict=True))
+
 
 @dataclass(frozen=True)
 class Cable:
@@ -168,10 +172,13 @@ class Model:
         return vectors.norm(sides) or 1.0
 
     @property
+    def drums(self) -> dict[str, Drum]:
+        return {at: drum for at, drum in self.pulleys.items() if isinstance(drum, Drum)}
+
+    @property
     def is_force_system(self) -> bool:
         """Loads that nothing holds, of which only resultants can be asked."""
-        has_drum = any(isinstance(pulley, Drum) for pulley in self.pulleys.values())
-        return not (self.supports or self.contacts or has_drum)
+        return not (self.supports or self.contacts or self.drums)
 
     def bodies_at(self, point: str) -> list[Body]:
         return [body for body in self.bodies if point in body.points]

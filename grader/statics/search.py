@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,20 @@ _STEPS = 16
 _BEYOND = 1e-5
 
 
+class Imbalance(NamedTuple):
+    """What is out of balance, and the size of the loads that it is to be judged against.
+
+    A search follows the forces themselves. As a share of the loads, they would be the same
+    everywhere but next to the root of a stiff spring.
+    """
+
+    forces: Array
+    scale: float
+
+
+Balance = Callable[[Array], Imbalance | None]
+
+
 def first_possible(margin: Curve) -> float | None:
     """The least point at which the margin is not negative: below 0 if that is outside the range."""
     places = [-_BEYOND, *(step / _STEPS for step in range(1, _STEPS)), 1 + _BEYOND]
@@ -28,25 +43,23 @@ def first_possible(margin: Curve) -> float | None:
                 return -1.0
             found = _boundary(margin, places[index - 1], margins[-2], place, margins[-1])
             return min(max(found, 0.0), 1.0) if -1e-7 < found < 1 + 1e-7 else found
-        if index >= 2 and (found_in := _narrow_window(margin, places, margins, index - 1)):
-            return found_in[0]
-    for index in (0, len(places) - 1):
-        if found_in := _narrow_window(margin, places, margins, index):
-            return found_in[0]
-    return None
+        if index >= 2 and (edge := _narrow_window(margin, places, margins, index - 1)) is not None:
+            return edge
+    edges = (_narrow_window(margin, places, margins, index) for index in (0, len(places) - 1))
+    return next((edge for edge in edges if edge is not None), None)
 
 
 def _narrow_window(
     margin: Curve, places: list[float], margins: list[float], index: int
-) -> list[float]:
+) -> float | None:
     """Equilibrium may be possible only between two of the places tried, near a peak of theirs."""
     low, high = max(index - 1, 0), min(index + 1, len(places) - 1)
     around = (margins[low], margins[high])
     if margins[index] < max(around) or margins[index] <= min(around) + EXACT:
-        return []
+        return None
     peak = _golden(lambda place: -margin(place), places[low], places[high], 1e-12, enough=EXACT)
     height = margin(peak)
-    return [_boundary(margin, places[low], margins[low], peak, height)] if height >= -EXACT else []
+    return _boundary(margin, places[low], margins[low], peak, height) if height >= -EXACT else None
 
 
 def _boundary(margin: Curve, outside: float, below: float, inside: float, above: float) -> float:
@@ -85,6 +98,15 @@ def lowest(curve: Curve) -> float | None:
     return min(max(found, 0.0), 1.0) if -1e-6 < found < 1 + 1e-6 else found
 
 
+def is_bottomless(curve: Curve, place: float) -> bool:
+    """Whether what `lowest` found is a pole, beside which the curve falls without end."""
+    depth = -curve(place)
+    if depth <= 0:
+        return False
+    beside = [abs(curve(place + step)) for step in (-3e-3, 3e-3)]
+    return depth > 100 * min(beside)
+
+
 def _golden(
     curve: Curve, low: float, high: float, width: float, enough: float = -math.inf
 ) -> float:
@@ -102,7 +124,7 @@ def _golden(
     return left if at_left <= at_right else right
 
 
-def roots(imbalance: Callable[[Array], Array | None], count: int) -> list[Array]:
+def roots(imbalance: Balance, count: int) -> list[Array]:
     """The distinct points of the unit cube at which the imbalance vanishes.
 
     Newton's method starts from each point of a grid that is lower than its neighbours. Where the
@@ -118,33 +140,33 @@ def roots(imbalance: Callable[[Array], Array | None], count: int) -> list[Array]
             for axis in range(count)
             for step in (-1, 1)
         ]
-        return sum(sizes.get(other, math.inf) < sizes[cell] - EXACT for other in neighbours)
+        return sum(sizes.get(other, math.inf) < sizes[cell] * (1 - EXACT) for other in neighbours)
 
     by_size = sorted((cell for cell in sizes if math.isfinite(sizes[cell])), key=sizes.__getitem__)
     valleys = [cell for cell in by_size if not lower_neighbours(cell)]
     found: list[Array] = []
     for cell in dict.fromkeys(valleys[:side] + by_size[: 2 + count]):
-        root = newton(imbalance, starts[cell])
+        root = _newton(imbalance, starts[cell])
         if root is not None and all(np.abs(root - other).max() > 1e-5 for other in found):
             found.append(root)
     return found
 
 
-def _size(vector: Array | None) -> float:
-    return math.inf if vector is None else float(np.linalg.norm(vector))
+def _size(imbalance: Imbalance | None) -> float:
+    return math.inf if imbalance is None else float(np.linalg.norm(imbalance.forces))
 
 
-def newton(imbalance: Callable[[Array], Array | None], point: Array) -> Array | None:
+def _newton(imbalance: Balance, point: Array) -> Array | None:
     """The root that a start in the unit cube leads to, if it leads to one."""
     here = imbalance(point)
     for _ in range(40):
-        if here is None or _size(here) < 1e-13:
+        if here is None or _size(here) < 1e-13 * here.scale:
             break
         nudged = [imbalance(point + 1e-7 * axis) for axis in np.eye(len(point))]
-        slopes = [(there - here) / 1e-7 for there in nudged if there is not None]
+        slopes = [(there.forces - here.forces) / 1e-7 for there in nudged if there]
         if len(slopes) < len(point):
             break
-        step = np.linalg.lstsq(np.column_stack(slopes), -here, rcond=1e-7)[0]
+        step = np.linalg.lstsq(np.column_stack(slopes), -here.forces, rcond=1e-7)[0]
         for shrink in (1, 0.5, 0.2, 0.05, 0.01):
             trial = np.clip(point + shrink * step, 0.0, 1.0)
             there = imbalance(trial)
@@ -153,4 +175,4 @@ def newton(imbalance: Callable[[Array], Array | None], point: Array) -> Array | 
                 break
         else:
             break
-    return point if _size(here) < 1e-7 else None
+    return point if here and _size(here) < 1e-7 * here.scale else None

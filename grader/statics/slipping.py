@@ -5,7 +5,8 @@ from dataclasses import replace
 from grader.statics import loads, vectors
 from grader.statics.assembly import assemble, contact_actions
 from grader.statics.equilibrium import Equilibrium, Outcome
-from grader.statics.model import Contact, Drum, Model
+from grader.statics.errors import Lifting
+from grader.statics.model import Contact, Model
 from grader.statics.state import State
 from grader.statics.system import Key, Limit, LimitName, System
 
@@ -19,9 +20,22 @@ def slips(model: Model, name: str, grip: float = 1.0) -> bool:
     return is_sliding(model, name) or _slip_state(model, name, grip) is not None
 
 
+def slips_or_leaves(model: Model, name: str) -> bool:
+    """As `slips`, and also where a body tips off one of its feet, or is lifted clear."""
+    try:
+        return slips(model, name)
+    except Lifting:
+        pass
+    try:
+        return _slip_state(model, name, 1.0, feet_may_tip=False) is not None
+    except Lifting as lifting:
+        if name in lifting.contacts:
+            return True
+        raise
+
+
 def is_sliding(model: Model, name: str) -> bool:
-    drum = model.pulleys.get(name)
-    if isinstance(drum, Drum) and drum.sliding:
+    if name in model.drums and model.drums[name].sliding:
         return True
     return any(contact.name == name and contact.sliding for contact in model.contacts)
 
@@ -44,7 +58,10 @@ def tips(model: Model, name: str, width: float = 1.0) -> bool:
 def sliding_outcome(model: Model) -> Outcome | None:
     """The forces on a lone body that slips, with kinetic friction. None for any other structure."""
     pushed = {contact.body or contact.points[0] for contact in model.contacts}
-    is_tied = model.bars or model.cables or model.supports or len(model.bodies) > 1
+    # A spring's force is known, so one that is anchored elsewhere leaves the body alone.
+    own_points = {point for body in model.bodies for point in body.points} | pushed
+    is_supported = any(support.at in own_points for support in model.supports)
+    is_tied = model.bars or model.cables or is_supported or len(model.bodies) > 1
     if is_tied or len(pushed) != 1:
         return None
     contacts, moving = [], []
@@ -65,13 +82,13 @@ def sliding_outcome(model: Model) -> Outcome | None:
     return Equilibrium(system).outcome()
 
 
-def _slip_state(model: Model, name: str, grip: float) -> State | None:
+def _slip_state(model: Model, name: str, grip: float, feet_may_tip: bool = True) -> State | None:
     """The state that is least short of friction, if `name` is among those that are short."""
     rough = _roughened(model, grip)
     at_points = tuple(replace(contact, points=contact.points[:1]) for contact in rough.contacts)
     system = assemble(replace(rough, contacts=at_points))
     for contact in rough.contacts:
-        if len(contact.points) > 1:
+        if len(contact.points) > 1 or not feet_may_tip:
             _forbid_tipping(system, contact)
     linked = _linked_forces(system, name)
     system.columns[_SHORTFALL] = []
@@ -99,11 +116,8 @@ def _roughened(model: Model, grip: float) -> Model:
         replace(contact, friction=max(contact.friction * grip, _NEARLY_SMOOTH))
         for contact in model.contacts
     ]
-    pulleys = {
-        at: replace(pulley, friction=pulley.friction * grip) if isinstance(pulley, Drum) else pulley
-        for at, pulley in model.pulleys.items()
-    }
-    return replace(model, contacts=tuple(contacts), pulleys=pulleys)
+    drums = {at: replace(drum, friction=drum.friction * grip) for at, drum in model.drums.items()}
+    return replace(model, contacts=tuple(contacts), pulleys={**model.pulleys, **drums})
 
 
 def _forbid_tipping(system: System, contact: Contact) -> None:

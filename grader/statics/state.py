@@ -27,6 +27,11 @@ class State:
         """With each unknown load at its size in this state."""
         return loads.with_sizes(self.system.model, self.load_sizes)
 
+    @property
+    def is_accelerating(self) -> bool:
+        """Whether a body slips, and its inertia stands among the forces."""
+        return any(key.kind == "extra" for key in self.forces)
+
     def axial(self, first: str, second: str) -> float:
         """Tension is positive. A straight member of a body will do, if its force does not vary."""
         for key in (Key("bar", first, second), Key("bar", second, first)):
@@ -82,7 +87,7 @@ class State:
 
     def diagrams(self, first: str, second: str) -> Diagrams:
         """Axial force, shear and bending on the straight way from one point to another."""
-        if any(key.kind == "extra" for key in self.forces):
+        if self.is_accelerating:
             raise StaticsError("Statics does not fix the internal forces of a body that slips.")
         if (first, second) not in self._diagrams:
             found = internal.diagrams(self.model, self.system, self.forces, (first, second))

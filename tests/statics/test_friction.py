@@ -243,3 +243,29 @@ def test_a_box_on_a_face_in_space_slides_or_tips(height, push):
         h=height,
     )
     assert found == close({"P": push, "N": 100}, rel=1e-5)
+
+
+def test_a_block_that_a_spring_drags_has_kinetic_friction():
+    assert answers("""
+        points: {A: [0, 0], B: [2, 0]}
+        springs: {s: {along: A-B, stiffness: 100, length: 1}}
+        supports: {B: pin}
+        contacts: {floor: {at: A, normal: up, friction: 0.5, kinetic: 0.4}}
+        loads: [{at: A, force: 100, direction: down}]
+        ask: {moves: slips(floor), F: friction(floor)}
+    """) == close({"moves": True, "F": 40})
+
+
+@pytest.mark.parametrize(
+    ("force", "slips"), [("[40, 0]", False), ("[70, 0]", True), ("[10, 150]", True)]
+)
+def test_slipping_is_decided_for_a_body_that_tips_off_a_foot_or_is_lifted(force, slips):
+    assert answers(f"""
+        points: {{A: [0, 0], B: [1, 0], G: [0.5, 2]}}
+        bodies: {{stand: A-G-B}}
+        contacts:
+          near: {{at: A, body: stand, normal: up, friction: 0.6}}
+          far: {{at: B, body: stand, normal: up, friction: 0.6}}
+        loads: [{{at: G, force: 100, direction: down}}, {{at: G, force: {force}}}]
+        ask: {{moves: slips(far)}}
+    """) == {"moves": slips}

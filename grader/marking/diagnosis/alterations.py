@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from grader.statics import loads, vectors
-from grader.statics.model import Contact, Couple, Drum, Force, LineLoad, Load, Model
+from grader.statics.model import Contact, Couple, Force, LineLoad, Load, Model
 from grader.statics.vectors import Vector
 
 # Two directions at right angles, along which a load is resolved.
@@ -104,10 +104,9 @@ def sliding_back(model: Model, names: Collection[str]) -> Model:
         else contact
         for contact in model.contacts
     ]
-    pulleys = {
+    drums = {
         at: replace(drum, sliding="forward" if drum.sliding == "backward" else "backward")
-        if isinstance(drum, Drum) and drum.sliding and at in names
-        else drum
-        for at, drum in model.pulleys.items()
+        for at, drum in model.drums.items()
+        if drum.sliding and at in names
     }
-    return replace(model, contacts=tuple(contacts), pulleys=pulleys)
+    return replace(model, contacts=tuple(contacts), pulleys={**model.pulleys, **drums})

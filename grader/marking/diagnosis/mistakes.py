@@ -18,7 +18,7 @@ from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call
 from grader.problems.units import ANGLE, MASS, Unit
 from grader.statics import loads, vectors
-from grader.statics.model import Capacity, Drum, LineLoad, Model
+from grader.statics.model import Capacity, LineLoad, Model
 from grader.statics.system import LimitName
 
 # How many of a unit's neighbour make one of it, or the reverse.
@@ -100,7 +100,7 @@ class Mistakes:
         if unit.dimension == ANGLE:
             yield "radians", _RADIAN if unit.symbol == "°" else 1 / _RADIAN
         if unit.dimension == MASS:
-            yield "mass_weight", self._g
+            yield "mass_weight", self._variant.units.g
         steps = [_NEIGHBOURS.get(symbol, ()) for symbol in re.split("[·/]", unit.symbol)]
         for choice in list(product(*((1, *step) for step in steps)))[1:]:
             yield "unit_scale", math.prod(choice)
@@ -109,7 +109,7 @@ class Mistakes:
     def _other_end(self, question: Question, truth: Reference) -> Reference | None:
         """Friction the wrong way turns the least of a range into its greatest."""
         asked = self._variant.asked(question.name)
-        is_rough = any(contact.friction for contact in self._model.contacts) or self._drums
+        is_rough = any(contact.friction for contact in self._model.contacts) or self._model.drums
         if is_rough and asked.formula and any(call.label in _OTHER_END for call in asked.queries):
             with suppress(*NO_ANSWER):
                 tree = asked.formula.tree.rewritten(_other_end_of)
@@ -124,14 +124,6 @@ class Mistakes:
     @property
     def _reached(self) -> tuple[LimitName, ...]:
         return limits_reached(self._variant.solution)
-
-    @property
-    def _g(self) -> float:
-        return 32.2 if self._variant.units.is_customary else 9.81
-
-    @property
-    def _drums(self) -> dict[str, Drum]:
-        return {at: drum for at, drum in self._model.pulleys.items() if isinstance(drum, Drum)}
 
     @cached_property
     def _replays(self) -> list[_Mistake]:
@@ -265,7 +257,7 @@ class Mistakes:
             sole = None if self._sole_load is None else variant.document.loads[self._sole_load]
             is_sole_weight = sole and sole.force and sole.force.tree.label == "weight"
             # Kilograms are taken for newtons, or for whatever force unit the problem uses.
-            for gravity in dict.fromkeys([round(variant.scope.gravity / self._g, 12), 1.0]):
+            for gravity in dict.fromkeys([round(variant.scope.gravity / variant.units.g, 12), 1.0]):
                 habits = replace(variant.scope, gravity=gravity)
                 factor = gravity / variant.scope.gravity if is_sole_weight else None
                 yield _Mistake("mass_weight", Replay(variant, habits=habits, factor=factor))
@@ -275,7 +267,7 @@ class Mistakes:
         slipping = [limit for limit in reached if limit.kind in ("slip", "belt")]
         names = [limit.name for limit in slipping]
         names += [contact.name for contact in self._model.contacts if contact.sliding]
-        names += [at for at, drum in self._drums.items() if drum.sliding]
+        names += [at for at, drum in self._model.drums.items() if drum.sliding]
         for chosen in dict.fromkeys([*((name,) for name in names), tuple(names)] if names else []):
             limits = [
                 limit._replace(side=-limit.side)

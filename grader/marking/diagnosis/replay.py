@@ -10,7 +10,7 @@ import numpy as np
 from grader.marking.bands import components
 from grader.problems import ProblemError, Reference, Variant
 from grader.problems.asking import Asked
-from grader.problems.expressions import ExpressionError, Scope, Value
+from grader.problems.expressions import ExpressionError, Scope
 from grader.problems.solution import Scales, Solution
 from grader.problems.solving import Found, Setting, Values
 from grader.problems.units import ANGLE, FORCE, LENGTH
@@ -45,19 +45,6 @@ def limits_reached(solution: Solution) -> tuple[LimitName, ...]:
 def solution_in(truth: Solution, state: State) -> Solution:
     """The same problem, with other forces in it."""
     return Solution(truth.setting, [Found(searched_values(truth), Outcome([state], truth.active))])
-
-
-def rescoped(variant: Variant, habits: Scope) -> Scope:
-    """The variant's names, worked out with the values, gravity and degree of `habits`."""
-    namespace = variant.definition.namespace
-    values: dict[str, Value] = {}
-    scope = replace(habits, values=values)
-    for name in namespace.early:
-        if name in variant.exact:
-            values[name] = habits.values.get(name, variant.scope.values[name])
-        else:
-            values[name] = namespace.formulas[name].value(scope)
-    return scope
 
 
 class Replay:
@@ -100,7 +87,7 @@ class Replay:
     def _setting(self) -> Setting:
         setting = replace(self._variant.solution.setting, alter=self._alter)
         if self._habits:
-            return replace(setting, scope=rescoped(self._variant, self._habits))
+            return replace(setting, scope=self._variant.rescoped(self._habits))
         return setting
 
     def _in_proportion(self, asked: Asked) -> Reference | None:
