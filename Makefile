@@ -21,7 +21,7 @@ lint: install-dev
 
 # A benchmark is a module of benchmarks/ that can be run. BENCH_OPTIONS=--quick is a smoke run.
 bench: install-dev
-	@set -e; for file in $$(grep -l '__main__' benchmarks/*.py); do \
+	@set -e; for file in $$(grep -l '__main__' benchmarks/*.py) $(dir $(wildcard benchmarks/*/__main__.py)); do \
 		name=$$(basename $$file .py); echo "== $$name"; \
 		$(BIN)/python -m benchmarks.$$name $(BENCH_OPTIONS); \
 	done

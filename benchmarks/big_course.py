@@ -25,7 +25,7 @@ from grader.service.bank.models import ProblemVersion
 from grader.service.bank.operations import built_in_files, newest_versions, sync_built_in
 from grader.service.courses.models import Course, Enrollment, Section
 from grader.service.database import is_sqlite
-from grader.service.demo.past_work import mistaken_answers, as_typed
+from grader.service.demo.past_work import as_typed, mistaken_answers
 from grader.service.regrades.remarking import Judgement
 from grader.service.submissions.answers import read_all
 from grader.service.submissions.grading import mark_submission

@@ -45,19 +45,23 @@ def simulate_student(
 def _answer(session: Session, work: Work, skill: float, luck: random.Random, at: datetime) -> None:
     variant = issuing.restore(work.variant)
     references = variant.answers()
+    settled: dict[str, Any] = {}  # nobody changes an answer that was marked correct
     for _ in range(_MOST_ATTEMPTS):
-        is_right = luck.random() < skill
-        values = references if is_right else references | _mistaken(variant, references, luck)
-        typed = {each.name: _typed(each, values[each.name]) for each in variant.questions}
+        mistakes = {} if luck.random() < skill else mistaken_answers(variant, references, luck)
+        values = references | mistakes | settled
+        settled = {name: value for name, value in values.items() if value == references[name]}
+        typed = {each.name: as_typed(each, values[each.name]) for each in variant.questions}
         receipt = submit(session, work.variant, typed, at)
         session.commit()
         grade_in_order(session, receipt.submission.id)
-        if is_right or luck.random() > 0.3 + skill / 2:
+        if settled == references or luck.random() > 0.3 + skill / 2:
             return
         at += timedelta(minutes=luck.uniform(3, 12))
 
 
-def _mistaken(variant: Variant, references: dict[str, Any], luck: random.Random) -> dict[str, Any]:
+def mistaken_answers(
+    variant: Variant, references: dict[str, Any], luck: random.Random
+) -> dict[str, Any]:
     """Some of the answers, as one common mistake leaves them."""
     if luck.random() < 0.4:
         with suppress(ProblemError):
@@ -85,7 +89,7 @@ def _from_a_wrong_model(variant: Variant, luck: random.Random) -> dict[str, Any]
     return {question.name: solution.reference(question.name).value for question in numeric}
 
 
-def _typed(question: Question, value: Any) -> Typed:
+def as_typed(question: Question, value: Any) -> Typed:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if question.kind == "choice":

@@ -17,12 +17,12 @@ from grader.service.accounts.access import current_user, send_to_login
 from grader.service.assignments.access import enter_assignment
 from grader.service.assignments.models import Feedback
 from grader.service.assignments.wording import deadline_in_words
-from grader.service.bank.display import answer_key
 from grader.service.courses.access import EVERYONE, STAFF, enter_course
 from grader.service.errors import Refused
 from grader.service.formatting import counted
 from grader.service.submissions import answers, issuing, operations, parked, practice
 from grader.service.submissions.access import enter_work, is_being_graded
+from grader.service.submissions.lingering import is_graded_shortly
 from grader.service.submissions.models import IssuedVariant, Work
 from grader.service.submissions.sheet import Sheet, display_of, sheet_for
 from grader.service.submissions.standing import standing_of
@@ -82,7 +82,8 @@ def submit(work_id: int) -> ResponseReturnValue:
     db().commit()
     repeat = "You have submitted these answers before, so no attempt was used.", "info"
     if _wants_fragment():
-        sheet = sheet_for(receipt.standing, boxes)
+        is_fresh = receipt.standing.is_pending and is_graded_shortly(db(), receipt.submission.id)
+        sheet = sheet_for(standing_of(db(), work) if is_fresh else receipt.standing, boxes)
         return _fragment(sheet, repeat if receipt.is_repeat else None, receipt.submission.id)
     if receipt.is_repeat:
         flash(*repeat)
@@ -139,7 +140,6 @@ def solution(work_id: int) -> ResponseReturnValue:
         "submissions/solution.html",
         work=work,
         shown=display_of(work.variant),
-        key=answer_key(variant),
         solution=Markup(solution_html(variant)),
     )
 

@@ -115,6 +115,6 @@ def test_reopening_before_the_solution_is_seen_keeps_the_variant(site, homework)
 def test_a_reissue_returns_the_attempts_and_keeps_the_credit(site, homework):
     made = homework(attempts=1)
     site.submit(made.work, {"AB": site.right(made.work)["AB"]})
-    issuing.reissue(site.session, made.work, made.work.variant.version)
+    issuing.reissue(site.session, made.work, issuing.draw_variant(made.work.variant.version))
     standing = standing_of(site.session, made.work)
     assert (standing.attempts_left, standing.points, len(made.work.variants)) == (1, 5, 2)

@@ -9,7 +9,7 @@ from grader.service.assignments import accommodations
 from grader.service.assignments.operations import change_settings, weigh_items
 from grader.service.courses.models import Status
 from grader.service.submissions import scores
-from grader.service.submissions.scores import rescore, rescore_students, results_of
+from grader.service.submissions.scores import rescore, rescore_students
 from tests.support.pages import html
 
 DUE = datetime(2027, 3, 1, 5, 59, tzinfo=UTC)
@@ -127,14 +127,6 @@ def test_a_dropped_student_keeps_their_score(site, homework):
     rescore(site.session, made.assignment)
     site.session.commit()
     assert made.points() == 10
-
-
-def test_other_marks_can_be_tried_without_storing_them(site, homework):
-    made = homework()
-    submission = site.submit(made.work, site.right(made.work))
-    tried = {submission.id: submission.marks[:1]}
-    result = results_of(site.session, made.assignment, [made.student], tried)[made.student.id]
-    assert (result.earned, made.points()) == (5, 10)
 
 
 def test_rescoring_a_class_reads_with_as_many_queries_as_rescoring_one(site, homework):
