@@ -6,7 +6,7 @@ runs out is the trace of a try that vanished. `tries` counts only failures that 
 
 from datetime import timedelta
 
-from sqlalchemy import bindparam, delete, or_, update
+from sqlalchemy import bindparam, delete, or_, select, update
 from sqlalchemy.orm import Session
 
 from grader.service import clock
@@ -28,6 +28,11 @@ _CLAIM = Prepared(
     ).values(claimed_until=bindparam("until"), retry_at=bindparam("until"))
 )
 _FINISH = Prepared(delete(GradingJob).where(_IS_THIS_JOB))
+_WAITING = Prepared(select(GradingJob.submission_id).where(_IS_THIS_JOB))
+
+
+def is_waiting(session: Session, submission_id: int) -> bool:
+    return _WAITING.scalar(session, id=submission_id) is not None
 
 
 def claim(session: Session, job: GradingJob) -> bool:
