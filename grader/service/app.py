@@ -84,7 +84,7 @@ def create_app(runtime: Runtime | None = None) -> Flask:
     )
     app.url_map.converters["int"] = _IdConverter
     app.teardown_appcontext(close_db)
-    app.wsgi_app = behind_proxies(app.wsgi_app, runtime.settings)  # type: ignore[method-assign]
+    app.wsgi_app = behind_proxies(app.wsgi_app, runtime.settings)  # type: ignore[method-assign, assignment]
     logs.install(app)
     guards.install(app)
     templating.install(app)

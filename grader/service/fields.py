@@ -87,7 +87,7 @@ class LocalTimeField(Field):
 
     @property
     def _zone(self) -> ZoneInfo:
-        zone: ZoneInfo = self.meta.zone  # type: ignore[attr-defined]
+        zone: ZoneInfo = self.meta.zone
         return zone
 
     def _value(self) -> str:

@@ -54,7 +54,7 @@ def adopt_set(
     if missing := [path for paths in ready.items for path in paths if path not in bank]:
         raise Refused(f"The built-in bank lacks {missing[0]}. Run `grader migrate` to load it.")
     title = free_title(session, course.id, ready.title)
-    settings = {"attempts": _ATTEMPTS, "instructions": ready.summary} | settings
+    settings = {"attempts": _ATTEMPTS, "instructions": ready.summary, **settings}
     assignment = create_assignment(session, actor, course, title, **settings)
     for paths in ready.items:
         append_item(session, assignment, [bank[path] for path in paths])
