@@ -155,9 +155,9 @@ def solve_together(equations: Sequence[Expr], unknowns: Sequence[Symbol]) -> lis
     else:
         raise Stuck
     for unknown in reversed(eliminated):
-        if unknown.amount is None and unknown.stand_in and not unknowns_in(unknown):
+        if unknown.amount is None and unknown.stand_in:
             line = result(unknown, unknown.stand_in)
-            items.append(replace(line, sides=(unknown, *line.sides[2:])))
+            items += [replace(line, sides=(unknown, *line.sides[2:]))] * (len(line.sides) > 2)
     return items
 
 

@@ -56,7 +56,7 @@ def determinacy(analysis: Analysis) -> Determinacy:
     working.begin(
         Step("Count unknowns and equations", [say(advice, is_hint=True)], figure_of(sketch))
     )
-    counts = {kind: list(kinds.values()).count(kind) for kind in _COUNTED}
+    counts = {kind: sum(each == kind for each in kinds.values()) for kind in _COUNTED}
     tally = [f"{_COUNTED[kind]} ({count})" for kind, count in counts.items() if count]
     unknowns, equations = Symbol("u"), Symbol("e")
     working.write(say(f"The unknowns are the {listed(tally or ['forces (0)'])}."))

@@ -204,11 +204,13 @@ class Queries:
         return defined(symbol, quantity(belt.degrees, DEGREES))
 
     def _distance(self, query: Node) -> float:
+        length = vectors.distance(*(self._model.points[end] for end in ends_of(query)))
         if len(query.parts) < 3:
-            return vectors.distance(*(self._model.points[end] for end in ends_of(query))) / 2
+            return length / 2
         distance = self._formulas.expr(query.parts[2])
         self._analysis.need(distance)
-        return number(distance)
+        # A length that the author rounded may pass the end.
+        return min(max(number(distance), 0.0), length)
 
     def _at_section(self, query: Node) -> Expr:
         same = [each for each in self._asked if each.parts == query.parts]

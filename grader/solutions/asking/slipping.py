@@ -62,9 +62,34 @@ class Surfaces:
         if self._is_at_limit:
             return any(k.kind in ("slip", "belt") and k.name == name for k in structure.limits)
         if ("slip", name) not in self._verdicts:
-            is_fixed = self._analysis.can_find(*self._forces_at(name))
-            self._verdicts["slip", name] = self._test(name) if is_fixed else self._with_help(name)
+            self._verdicts["slip", name] = self._decide(name)
         return self._verdicts["slip", name]
+
+    def _decide(self, name: str) -> bool:
+        model, touches = self._structure.model, self._structure.contacts.touches
+        is_fixed = self._analysis.can_find(*self._forces_at(name))
+        slips = slipping.slips(model, name)
+        others = [] if slips else [each for each in touches if each != name]
+        first = next((each for each in others if slipping.slips(model, each)), None)
+        if first and is_fixed and self._is_short(name) and self.slips(first):
+            words = (
+                "Rest would need too much friction here too, but it gives way "
+                f"{touches[first].where} first. That surface then passes on no more than its own "
+                "limit, so this one holds."
+            )
+            self._working.begin(Step("The other surface", [say(words)], is_stated=True))
+            return False
+        if (self._test(name) if is_fixed else self._with_help(name)) != slips:
+            # Something else gives way first, which the argument from rest does not cover.
+            raise Stuck
+        return slips
+
+    def _is_short(self, name: str) -> bool:
+        touch = self._structure.contacts.touches.get(name)
+        if not (touch and touch.coefficient):
+            return False
+        self._analysis.need(*touch.normals)
+        return number(self._needed(touch)) > number(times(touch.coefficient, self.normal(name)))
 
     def _forces_at(self, name: str) -> list[Symbol]:
         if belt := self._structure.belts.get(name):
@@ -87,18 +112,16 @@ class Surfaces:
         self._working.begin(
             Step("The most that the other surfaces can do", [advice], is_heading=True)
         )
-        verdict = Surfaces(helped, self._suppose)._test(name)
-        if verdict != slipping.slips(model, name):
-            # Something else gives way first, which this argument does not cover.
-            raise Stuck
-        return verdict
+        return Surfaces(helped, self._suppose)._test(name)
 
     def _contact_slips(self, name: str) -> bool:
         touch = self._structure.contacts.touches[name]
         if touch.contact.sliding:
             return True
         if not touch.coefficient:
-            raise Stuck
+            words = "This contact is smooth, and the forces balance without any friction there."
+            self._working.begin(Step(f"Does it slip {touch.where}?", [say(words)]))
+            return False
         self._analysis.need(*touch.normals, *touch.frictions)
         needed = self._needed(touch)
         advice = "Compare the friction that rest needs with the most that the surface can give."

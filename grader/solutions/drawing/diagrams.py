@@ -15,7 +15,7 @@ from grader.problems.units import FORCE, MOMENT
 from grader.solutions.algebra.numerals import numeral, three_figures
 from grader.solutions.asking.queries import ALONG_A_MEMBER, AT_A_SECTION, ends_of
 from grader.solutions.mechanics.cutting import asked_signs
-from grader.solutions.mechanics.naming import body_words
+from grader.solutions.mechanics.naming import body_words, true_members
 from grader.statics import vectors
 from grader.statics.diagrams import Diagram
 from grader.statics.errors import StaticsError
@@ -90,7 +90,7 @@ def _groups(model: Model) -> list[list[Body]]:
 def _ways(model: Model, body: Body, asked: dict[Ends, int]) -> Iterator[Ends]:
     """Its straight runs, read so that bending has a question's sign, or else clockwise."""
     runs: list[Ends] = []
-    for ends in body.members:
+    for ends in true_members(model, body):
         for run in [run for run in runs if set(run) & set(ends)]:
             outer = [end for end in (*run, *ends) if (*run, *ends).count(end) == 1]
             line = Line.between(model, run)

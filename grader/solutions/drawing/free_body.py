@@ -7,7 +7,7 @@ from grader.figures import arrows, marks
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import Label, spoken, symbol, words
 from grader.figures.placement import around
-from grader.figures.plane import cross, dot, encloses, unit
+from grader.figures.plane import clearance, cross, dot, encloses, unit
 from grader.figures.structure import SOLID_BODY, block, draw_structure, member, name_point
 from grader.figures.styles import DOT, GUIDE, MEMBER, PIN, Style
 from grader.solutions.algebra.expressions import number
@@ -189,7 +189,12 @@ class _Drawing:
         if push.kind == "load" and self._is_inside(at):
             return _Anchor(at, "pull", gap, length if upward else 28.0)
         is_concurrent = len({each.place for each in self._sketch.pushes}) == 1
-        is_hung = push.kind == "load" and is_concurrent and not upward
+        taken = [
+            self._view.heading(p.heading.unit) for p in self._sketch.pushes if p.kind in _PULLS
+        ]
+        is_hung = (
+            push.kind == "load" and is_concurrent and not upward and clearance(way, taken) > 20
+        )
         return _Anchor(at, "pull" if push.kind in _PULLS or is_hung else None, gap, length)
 
     def _beneath(self, friction: Push, at: complex, way: complex, depth: float) -> _Anchor:

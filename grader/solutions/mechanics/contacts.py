@@ -13,7 +13,7 @@ from grader.solutions.algebra.working import Line, Words
 from grader.solutions.mechanics.forces import Kind, Push, Relation, senses
 from grader.solutions.mechanics.geometry import Geometry, Heading, Place
 from grader.statics import vectors
-from grader.statics.assembly import assemble
+from grader.statics.assembly import OFF_CENTRE, assemble
 from grader.statics.equilibrium import Equilibrium
 from grader.statics.errors import StaticsError
 from grader.statics.model import Contact, Model
@@ -66,7 +66,19 @@ class Contacts:
         behind = Part("body", contact.against) if contact.against else None
         push = Push(part, kind, size, way, at, point, behind, member=contact.name)
         push = replace(push, is_on_pin=not contact.body)
-        self.pushes += [push, push.opposite()] if behind else [push]
+        pair = [push, push.opposite()] if behind else [push]
+        self.pushes += map(self._centred, pair) if kind == "normal" else pair
+
+    def _centred(self, push: Push) -> Push:
+        """A circle is pushed through its centre, although the point of contact was rounded."""
+        for body in self._model.bodies:
+            if body.centre and push.part == Part("body", body.name) and not push.place.exact:
+                arm = vectors.subtract(self._model.points[body.centre], push.place.fixed)
+                miss = vectors.across(arm, push.heading.fixed)
+                if 1e-12 * body.radius < vectors.norm(miss) <= OFF_CENTRE * body.radius:
+                    place = Place(vectors.add(push.place.fixed, miss), push.place.name)
+                    return replace(push, place=place)
+        return push
 
     def _add(self, contact: Contact) -> Touch:
         geometry, spec = self._geometry, self.spec(contact)

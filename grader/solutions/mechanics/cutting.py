@@ -12,6 +12,7 @@ from grader.solutions.algebra.polynomials import simplified
 from grader.solutions.algebra.working import Stuck
 from grader.solutions.mechanics.forces import FreeBody, Push
 from grader.solutions.mechanics.geometry import Heading, Place
+from grader.solutions.mechanics.naming import true_members
 from grader.solutions.mechanics.structure import Structure
 from grader.statics import vectors
 from grader.statics.members import Line, covers
@@ -87,7 +88,7 @@ class Way:
     def _edges_of(self, body: str) -> list[Ends]:
         if body not in self._edges:
             self._edges[body] = edges = []
-            for member in self.structure.body(body).members:
+            for member in true_members(self._model, self.structure.body(body)):
                 line = Line.between(self._model, member)
                 stations = sorted(
                     (along, name)
@@ -114,7 +115,7 @@ class Way:
 
     def _is_busy(self, segment: Segment) -> bool:
         here, part = segment.ends[0], Part("body", segment.body)
-        points = [push.point for push in self.structure.on[part] if not push.spread]
+        points = [push.point for push in self.structure.on.get(part, ()) if not push.spread]
         points += [e for load in self._model.loads if isinstance(load, LineLoad) for e in load.ends]
         joining = sum(here in edge for edge in self._edges[segment.body])
         return joining > 2 or here in map(self._node.get, points)

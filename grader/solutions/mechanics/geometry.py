@@ -179,10 +179,29 @@ def cosine(heading: Heading, axis: Heading, surface: Heading | None = None) -> E
             return signed(share, _on_axis(slanted, straight.axis))
     if len(axis.fixed) == 3:
         return signed(share, _in_space(abs(share)))
-    reference = (surface or axis).fixed
+    line = surface or axis
+    reference = line.fixed
     along = min(1.0, abs(vectors.dot(heading.fixed, reference)))
     kind = "cos" if abs(vectors.dot(reference, axis.fixed)) > 0.5 else "sin"
-    return signed(share, call(kind, Num(math.degrees(math.acos(along)), DEGREES)))
+    angle = math.degrees(math.acos(along))
+    source = None if is_whole(angle) else _angle_between(heading, line)
+    return signed(share, call(kind, Num(angle, DEGREES, source)))
+
+
+def _angle_between(first: Heading, second: Heading) -> Symbol:
+    """The acute angle between two sloping lines, from the slope of each."""
+    steep, shallow = (
+        Num(each.tilt, DEGREES)
+        if each.is_told_by_angle
+        else call("atan", over(*numbers(map(abs, each.span[::-1]))))
+        for each in sorted((first, second), key=lambda each: -each.tilt)
+    )
+    form = total([steep, shallow])
+    if math.prod(first.fixed + second.fixed) > 0:
+        form = difference(steep, shallow)
+    elif number(form) > 90:
+        form = total([Num(180.0, DEGREES), minus(steep), minus(shallow)])
+    return defined(Symbol("phi", DEGREES), form, lead=("Between the two sloping lines:",))
 
 
 def _on_axis(heading: Heading, axis: int) -> Expr:

@@ -57,7 +57,8 @@ class Loading:
         self._specs = formulas.variant.document.loads
         self.stretches: dict[Stretch, list[Push]] = {}
         self.pushes: list[Push] = []
-        is_loose = model.is_force_system and not (model.bars or model.cables)
+        is_cut = model.bodies and formulas.variant.definition.needs_forces
+        is_loose = model.is_force_system and not (model.bars or model.cables or is_cut)
         for index, (spec, load) in enumerate(zip(self._specs, model.loads, strict=True)):
             if isinstance(load, LineLoad):
                 for stretch in self._stretches(index, load, is_loose):
@@ -262,7 +263,7 @@ def _shapes(first: Expr, middle: Expr, last: Expr) -> Iterator[tuple[str, Expr, 
     rise = difference(last, first)
     bulge = simplified(difference(middle, times(Num(0.5), total([first, last]))))
     has_rise = bool(expand(rise).terms)
-    curve = number(bulge) / number(rise) if has_rise else 0.0
+    curve = number(bulge) / number(rise) if number(rise) else 0.0
     if math.isclose(abs(curve), 0.25):
         yield ("half parabola", rise, 5 / 8) if curve > 0 else ("parabolic spandrel", rise, 3 / 4)
         return

@@ -1,16 +1,23 @@
-"""What to call each body."""
+"""What each body is made of, and what to call it."""
 
+import math
 import re
 
 from grader.problems.labels import joined
 from grader.statics.members import Line
-from grader.statics.model import Body, Model
+from grader.statics.model import Body, Ends, Model
 
 # An author's names that are no nouns, though the statement may well use them.
 _NOT_NOUNS = re.compile(
     "left|right|upper|lower|top|bottom|low|middle|first|second|front|back|near|far"
 )
 _MOST_LETTERS = 6
+
+
+def true_members(model: Model, body: Body) -> list[Ends]:
+    """Without those whose ends coincide, as they do where a drawn distance is zero."""
+    near = 1e-7 * model.length_scale
+    return [ends for ends in body.members if math.dist(*(model.points[end] for end in ends)) > near]
 
 
 def body_words(model: Model, statement: str) -> dict[str, str]:
@@ -33,6 +40,6 @@ def _words(model: Model, body: Body, statement: str, is_alone: bool) -> str:
         return f"the {noun}" if is_alone else f"the {noun} {letters}"
     if len(model.bodies) > 1 or model.bars:
         return f"member {letters}"
-    line = Line.between(model, body.members[0])
+    line = Line.between(model, true_members(model, body)[0])
     is_straight = all(line.distance_along(model.points[end]) is not None for end in ends)
     return f"member {letters}" if is_straight else "the whole frame"

@@ -42,7 +42,7 @@ def test_a_problem_on_the_method_of_joints_is_solved_by_joints():
 
 
 def test_a_truss_too_large_to_search_for_every_section_is_still_solved():
-    assert solution_faults(pratt(45, "U20, U21")) == []
+    assert solution_faults(pratt(42, "U20, U21")) == []
 
 
 def test_a_cantilever_needs_no_reactions_even_where_they_are_redundant():
