@@ -6,15 +6,15 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from grader.problems.errors import ProblemError
-from grader.problems.expressions import Node
+from grader.problems.expressions import Node, Scope
 from grader.problems.expressions.kinds import Kind
 from grader.problems.expressions.tree import Call, Component, Name, Prefix
 from grader.problems.fields import Formula
 from grader.problems.namespace import Namespace
 from grader.problems.queries import QUERIES
-from grader.problems.questions import QuestionKind
+from grader.problems.questions import QuestionKind, Tolerance
 from grader.problems.schema import Document, QuestionSpec
-from grader.problems.structure import points_of, require_known
+from grader.problems.structure import formulas_in, points_of, require_known
 from grader.problems.units import ANGLE, NO_UNIT, Unit
 from grader.problems.unknowns import Unknown
 
@@ -71,6 +71,17 @@ class Asked:
     def single(self) -> Single | None:
         return single_of(self.formula.tree) if self.formula else None
 
+    def tolerance(self, scope: Scope) -> Tolerance | None:
+        given = self.spec.tolerance
+        if given is None:
+            return None
+        relative, absolute = (
+            it.number(scope) if it else None for it in (given.relative, given.absolute)
+        )
+        if not 0 <= (relative or 0) < 1 or (absolute or 0) < 0:
+            raise self.error("A tolerance cannot be negative, and a relative one is less than 1.")
+        return Tolerance(relative, absolute)
+
     def error(self, cause: str) -> ProblemError:
         return ProblemError(f"Question {self.name}: {cause}", self.spec.line)
 
@@ -109,6 +120,8 @@ class QuestionReader:
             raise ProblemError("It needs either a 'value' or 'choices'.")
         for formula in filter(None, [spec.value, spec.scale, *(spec.choices or {}).values()]):
             self.check(formula)
+        for formula in formulas_in(spec.tolerance) if spec.tolerance else ():
+            self._check_tolerance(formula)
         if spec.choices:
             return self._choice(name, spec)
         assert spec.value
@@ -125,6 +138,11 @@ class QuestionReader:
         return Asked(
             name, spec, question_kind, unit, kind.size, self._namespace.units.size_of(unit)
         )
+
+    def _check_tolerance(self, formula: Formula) -> None:
+        self._namespace.check(formula)
+        if self._namespace.needs_unknown(formula):
+            raise formula.error("A tolerance cannot depend on an unknown.")
 
     def _choice(self, name: str, spec: QuestionSpec) -> Asked:
         for label, condition in (spec.choices or {}).items():
@@ -164,8 +182,10 @@ class QuestionReader:
         query = QUERIES[call.label]
         most = len(query.arguments)
         if not most - query.last_is_optional <= len(call.parts) <= most:
-            expected = ", ".join(noun.removesuffix(" at") for noun in query.arguments)
-            raise formula.error(f"Write {call.label}({expected}).")
+            nouns = [noun.removesuffix(" at") for noun in query.arguments]
+            forms = [nouns[:-1], nouns] if query.last_is_optional else [nouns]
+            ways = " or ".join(f"{call.label}({', '.join(form)})" for form in forms)
+            raise formula.error(f"Write {ways}.")
         if query.is_plane_only and self._namespace.dimensions == 3:
             raise formula.error(f"{call.label}() is for problems in the plane.")
         for index, (noun, part) in enumerate(zip(query.arguments, call.parts, strict=False)):

@@ -63,7 +63,7 @@ class Draw:
 
     def _search(self, form: Form, asked: tuple[str, ...]) -> Variant | None:
         solves = 0
-        for draws in range(1, _MOST_DRAWS):
+        for draws in range(1, _MOST_DRAWS + 1):
             check_time()
             self._problem.definition(form)
             try:

@@ -43,10 +43,15 @@ def _differences(problem: Problem, example: ExampleSpec) -> Iterator[ProblemErro
         if not _agrees(
             references[name], expected, is_direction=variant.asked(name).kind == "direction"
         ):
-            found = variant.answers()[name]
-            shown = f"{found:.6g}" if isinstance(found, float) else found
+            shown = _shown(variant.answers()[name])
             cause = f"Example: {name} is given as {', '.join(expected)}, but comes out as {shown}."
             yield ProblemError(cause, line_of(name), problem.source)
+
+
+def _shown(answer: object) -> str:
+    if isinstance(answer, list):
+        return ", ".join(map(_shown, answer))
+    return f"{answer:.6g}" if isinstance(answer, float) else str(answer)
 
 
 def _agrees(reference: Reference, expected: list[str], is_direction: bool) -> bool:

@@ -6,13 +6,13 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Annotated, Any, ClassVar, TypeVar
 
-from pydantic import AllowInfNan, BeforeValidator, GetCoreSchemaHandler, PlainValidator
+from pydantic import BeforeValidator, GetCoreSchemaHandler, PlainValidator
 from pydantic_core import CoreSchema, core_schema
 
 from grader.problems.errors import ProblemError
 from grader.problems.expressions import ExpressionError, Node, Scope, Value, parse_expression
 from grader.problems.expressions.parser import KEYWORDS, NAME, vector_of
-from grader.problems.expressions.tree import Name
+from grader.problems.expressions.tree import Call, Name
 from grader.problems.expressions.values import as_number
 from grader.problems.source import Text, line_of
 from grader.problems.units import Unit, parse_unit
@@ -39,6 +39,11 @@ class Formula:
     @cached_property
     def names(self) -> frozenset[str]:
         return frozenset(node.label for node in self.tree.walk() if isinstance(node, Name))
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is only numbers and arithmetic."""
+        return not any(isinstance(node, Name | Call) for node in self.tree.walk())
 
     def value(self, scope: Scope) -> Value:
         try:
@@ -127,6 +132,16 @@ def _identifier(written: object) -> str:
     return name
 
 
+def _constant(written: object) -> Decimal:
+    formula = Formula.read(written)
+    if not formula.is_plain:
+        raise ValueError("This must be the same in every variant, so it takes only numbers.")
+    try:
+        return Decimal(f"{formula.number(Scope()):.12g}")
+    except ProblemError as error:
+        raise ValueError(error.cause) from None
+
+
 def split_run(written: str) -> tuple[str, ...]:
     return tuple(Text(name.strip(), line_of(written)) for name in re.split("[-–−]", written))
 
@@ -150,5 +165,4 @@ Word = Annotated[str, PlainValidator(_word)]
 Identifier = Annotated[str, PlainValidator(_identifier)]
 Run = Annotated[tuple[str, ...], PlainValidator(_run)]
 UnitName = Annotated[Unit, PlainValidator(lambda written: parse_unit(_word(written)[:60]))]
-Real = Annotated[float, AllowInfNan(False)]
-Exact = Annotated[Decimal, AllowInfNan(False)]
+Constant = Annotated[Decimal, BeforeValidator(_constant)]

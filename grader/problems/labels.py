@@ -10,7 +10,7 @@ from grader.problems.expressions.tree import Call, Name
 from grader.problems.fields import Formula
 from grader.problems.placeholders import fill, show_value, tex_symbol
 from grader.problems.queries import QUERIES
-from grader.problems.questions import OPPOSITE_SENSE, YES_OR_NO, Question, Sense, Tolerance
+from grader.problems.questions import OPPOSITE_SENSE, YES_OR_NO, Question, Sense
 from grader.statics import vectors
 from grader.statics.model import Model
 
@@ -70,12 +70,17 @@ def joined(points: tuple[str, ...] | list[str]) -> str:
 def question_for(asked: Asked, variant: "Variant") -> Question:
     spec, words = asked.spec, _Wording(variant)
     sense, convention = words.sign(asked) if asked.kind == "number" else (None, "")
+    if sense and spec.sense == OPPOSITE_SENSE[sense]:
+        # A student who answered with the right sense would be marked wrong.
+        raise asked.error(
+            f"Its value is positive for '{sense}', but its sense is '{spec.sense}'. Reverse the "
+            "sign of the value, or leave out 'sense'."
+        )
     if spec.sense:
         sense, convention = spec.sense, _CONVENTIONS[spec.sense]
     if asked.kind == "direction" and not spec.label:
         convention = "Counterclockwise from the +x axis."
     choices = tuple(map(str, spec.choices or YES_OR_NO)) if asked.kind == "choice" else ()
-    given = spec.tolerance
     return Question(
         name=asked.name,
         label=fill(spec.label, variant.show) if spec.label else words.label(asked),
@@ -87,7 +92,7 @@ def question_for(asked: Asked, variant: "Variant") -> Question:
         sense=None if asked.size else sense,
         convention=convention if spec.convention is None else spec.convention,
         points=Fraction(spec.points or 1),
-        tolerance=Tolerance(given.relative, given.absolute) if given else None,
+        tolerance=asked.tolerance(variant.scope),
     )
 
 

@@ -35,7 +35,7 @@ class Namespace:
         self.drawn = {
             name: Parameter(name, spec)
             for name, spec in document.parameters.items()
-            if spec.value is None or _draws(spec)
+            if not _is_derived(spec)
         }
         self.formulas: dict[str, Formula] = {
             name: spec.value
@@ -184,8 +184,11 @@ class Namespace:
         return self.kinds[first].size if first else 2
 
 
-def _draws(spec: ParameterSpec) -> bool:
-    return any(part is not None for part in (spec.min, spec.max, spec.step, spec.choices))
+def _is_derived(spec: ParameterSpec) -> bool:
+    """A plain number beside a unit is not: it is in that unit, as a single choice would be."""
+    if spec.value is None or any((spec.min, spec.max, spec.step, spec.choices)):
+        return False
+    return not (spec.unit and spec.value.is_plain)
 
 
 def _unit_system(document: Document) -> UnitSystem:

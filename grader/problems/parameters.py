@@ -48,26 +48,27 @@ class Parameter:
     def __init__(self, name: str, spec: ParameterSpec) -> None:
         self.name, self._spec = name, spec
         limits = [part for part in (spec.min, spec.max, spec.step) if part]
-        is_range = spec.min and spec.max and not spec.choices
-        if spec.value or not (is_range or (spec.choices and not limits)):
+        self._choices = spec.choices or ([spec.value] if spec.value else [])
+        is_range = spec.min and spec.max and not self._choices
+        if (spec.value and spec.choices) or not (is_range or (self._choices and not limits)):
             raise ProblemError(
                 f"Parameter {name} needs one of: 'min', 'max' and 'step'; 'choices'; a 'value'.",
                 spec.line,
             )
-        self.formulas: list[Formula] = spec.choices or limits
+        self.formulas: list[Formula] = self._choices or limits
         self._is_constant = not any(formula.names for formula in self.formulas)
 
     def draw(self, generator: Random, scope: Scope) -> Exact:
-        if self._spec.choices:
-            return exact(pick(generator, self._spec.choices).value(scope))
+        if self._choices:
+            return exact(pick(generator, self._choices).value(scope))
         start, step, count = self._constant_steps if self._is_constant else self._steps(scope)
         return start + step * pick(generator, range(count))
 
     @cached_property
     def count(self) -> int | None:
         """How many values it can take, where that does not depend on another parameter."""
-        if self._spec.choices:
-            return len({formula.tree for formula in self._spec.choices})
+        if self._choices:
+            return len({formula.tree for formula in self._choices})
         return self._constant_steps[2] if self._is_constant else None
 
     @cached_property
@@ -82,6 +83,8 @@ class Parameter:
             raise ProblemError(f"The step of {self.name} must be more than zero.", self._spec.line)
         if least > greatest:
             cause = f"The min of {self.name}, {least}, is more than its max, {greatest}."
+            if self._spec.unit and not self._is_constant:
+                cause += " A range is in its parameter's unit, but names in it are in the file's."
             raise ProblemError(cause, self._spec.line)
         if (greatest - least) / step > _MOST_STEPS:
             cause = f"The step of {self.name} is too small for its range."

@@ -7,13 +7,12 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 from grader.problems.fields import (
     AnyCase,
     Axis,
+    Constant,
     Direction,
-    Exact,
     Formula,
     Identifier,
     OneOrMore,
     Prose,
-    Real,
     Run,
     UnitName,
     Word,
@@ -132,8 +131,8 @@ class CapacitySpec(Spec):
 
 
 class ToleranceSpec(Spec):
-    relative: Annotated[Real, Field(ge=0, lt=1)] | None = None
-    absolute: Annotated[Real, Field(ge=0)] | None = None
+    relative: Formula | None = None
+    absolute: Formula | None = None
 
 
 class QuestionSpec(Spec):
@@ -146,7 +145,7 @@ class QuestionSpec(Spec):
     kind: Literal["number", "direction", "count", "choice"] | None = None
     sense: Sense | None = None
     convention: str | None = None
-    points: Annotated[Exact, Field(gt=0, le=1000)] | None = None
+    points: Annotated[Constant, Field(gt=0, le=1000)] | None = None
     tolerance: ToleranceSpec | None = None
     scale: Formula | None = None
 

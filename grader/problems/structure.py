@@ -111,7 +111,10 @@ class _Checker:
         self._bodies(support.body)
         ways = (support.kind, support.roller, support.holds or support.holds_about)
         if sum(map(bool, ways)) != 1:
-            cause = f"The support at {point} needs one of: pin, fixed, roller, 'roller', 'holds'."
+            cause = (
+                f"The support at {point} must be one of: pin, fixed, roller, "
+                "{roller: direction}, {holds: [directions]}."
+            )
             raise ProblemError(cause, support.line)
         there = [name for name, body in self._document.bodies.items() if point in points_of(body)]
         if (support.kind == "fixed" or support.holds_about) and len(there) > 1 and not support.body:

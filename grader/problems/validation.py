@@ -23,8 +23,6 @@ _SHAPES = {
     "string_type": "text (put quotes around it if it starts with a bracket or holds ': ')",
     "bool_parsing": "true or false",
     "int_parsing": "a whole number",
-    "float_parsing": "a plain number",
-    "decimal_parsing": "a plain number",
 }
 
 
@@ -57,7 +55,8 @@ def _cause(details: ErrorDetails) -> str:
     if kind == "extra_forbidden":
         known = _keys_at(details["loc"][:-1])
         advice = suggestion(key, known) or f" The keys here are {', '.join(known)}."
-        was_split = key.count(")") > key.count("(") or key[:1].isdigit()
+        # A comma splits an expression into keys that have no value.
+        was_split = details["input"] is None
         return f"Unknown key '{key[:60]}'{inside}.{COMMA_HINT if was_split else advice}"
     if kind == "missing":
         return f"The key '{key}' is missing{inside}."

@@ -92,7 +92,9 @@ def force_scale(model: Model) -> float:
     for load in model.loads:
         if isinstance(load, LineLoad):
             force, couple = reduced(model, load, model.points[load.ends[0]])
-            sizes += [vectors.norm(force), vectors.norm(couple) / model.length_scale]
+            size, turning = vectors.norm(force), vectors.norm(couple) / model.length_scale
+            # One whose parts cancel is a couple.
+            sizes.append(size if size > 1e-9 * turning else turning)
         else:
             arm = model.length_scale if isinstance(load, Couple) else 1.0
             sizes.append(vectors.norm(size_of(load)) / arm)
