@@ -250,7 +250,8 @@ class Survey:
                     yield Balance(body, Heading(vectors.unit(across)), effort=9.0)
 
     def _moments(self, body: FreeBody, unknown: list[Push]) -> Iterator[Balance]:
-        is_rigid = any(part.kind == "body" for part in body.parts) or self._model.bars
+        has_body = any(part.kind == "body" for part in body.parts)
+        is_rigid = body.has_moments and (has_body or self._model.bars)
         if body.kind == "joint" or not is_rigid or _is_concurrent(body, self._model):
             return
         centres = {_spot(push.place, self._scale): push.place for push in reversed(body.pushes)}

@@ -72,6 +72,7 @@ class FreeBody:
     kind: BodyKind
     parts: frozenset[Part]
     pushes: list[Push] = field(default_factory=list)
+    has_moments: bool = True  # not where rounding leaves an inner pair of forces out of line
 
 
 def senses(heading: Heading, is_couple: bool = False) -> tuple[str, str]:

@@ -61,7 +61,9 @@ def whole_structures(structure: Structure) -> list[FreeBody]:
 
 def _isolated(structure: Structure, kind: BodyKind, parts: frozenset[Part]) -> FreeBody:
     pushes = [push for push in structure.pushes if push.part in parts and push.behind not in parts]
-    return FreeBody(kind, parts, pushes)
+    inner = [p for p in structure.contacts.pushes if {p.part, p.behind} <= parts]
+    is_in_line = len({(p.size, p.place) for p in inner}) == len({p.size for p in inner})
+    return FreeBody(kind, parts, pushes, is_in_line)
 
 
 def _neighbours(structure: Structure) -> dict[Part, list[Part]]:
