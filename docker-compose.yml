@@ -47,7 +47,7 @@ services:
       - gunicorn
       - grader.service.wsgi:app
       - --bind=0.0.0.0:8000
-      - --threads=4
+      - --threads=6
       - --keep-alive=75
       - --no-control-socket
     # For the TLS proxy on this host. Nothing else is published.

@@ -31,7 +31,8 @@ from sqlalchemy.sql.compiler import SQLCompiler
 from grader.service.database import Base, Record
 
 Model = TypeVar("Model", bound=Base)
-Statement = Select[Any] | Insert | Update | Delete
+Query = Select[*tuple[Any, ...]]
+Statement = Query | Insert | Update | Delete
 Converters = list[tuple[int, Callable[[Any], Any]]]  # by position, for the columns that need one
 
 
@@ -185,7 +186,7 @@ class _Plan:
         return self._reader.read(session, cursor.fetchall())
 
 
-def _parts_of(statement: Select[Any]) -> tuple[list[_Shape | str], list[ColumnElement[Any]]]:
+def _parts_of(statement: Query) -> tuple[list[_Shape | str], list[ColumnElement[Any]]]:
     """Each model or column's name that is selected, and the columns that they come to."""
     parts: list[_Shape | str] = []
     columns = []

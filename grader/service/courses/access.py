@@ -32,8 +32,8 @@ def enter_course(course: str | int, allowed: frozenset[Role]) -> Enrollment:
 
 def _own_place(course: str | int) -> Enrollment | None:
     own = _OWN_BY_SLUG if isinstance(course, str) else _OWN_BY_ID
-    enrollment: Enrollment
-    for enrollment, found in own.rows(db(), course=course, me=current_user().id):
+    rows: list[tuple[Enrollment, Course]] = own.rows(db(), course=course, me=current_user().id)
+    for enrollment, found in rows:
         set_committed_value(enrollment, "course", found)
         return enrollment
     return None

@@ -45,8 +45,8 @@ def is_being_graded(work_id: int) -> bool:
 
 def enter_work(work_id: int) -> Work:
     rows = or_404(_WORK.rows(db(), id=work_id) or None)
-    work: Work
-    work, me, course, assignment, item, _, _ = rows[0]
+    work: Work = rows[0][0]
+    me, course, assignment, item = rows[0][1:5]
     set_committed_value(me, "course", course)
     for name, related in (("enrollment", me), ("assignment", assignment), ("item", item)):
         set_committed_value(work, name, related)

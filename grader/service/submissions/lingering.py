@@ -5,10 +5,11 @@ That saves the page's polling, which costs the site more than the submission its
 
 import threading
 import time
+from weakref import WeakKeyDictionary
 
-from flask import current_app
 from sqlalchemy.orm import Session
 
+from grader.service.runtime import Runtime, runtime_of
 from grader.service.submissions import jobs
 
 _PAUSES = (0.01, 0.008, 0.01, 0.015, 0.02, 0.03, 0.045, 0.06)
@@ -22,9 +23,12 @@ class _Lingering:
         self.resting_until = 0.0
 
 
+_by_site: WeakKeyDictionary[Runtime, _Lingering] = WeakKeyDictionary()
+
+
 def is_graded_shortly(session: Session, submission_id: int) -> bool:
     """Waits a fifth of a second at most, and not at all while the workers are behind or down."""
-    lingering = current_app.extensions.setdefault("lingering", _Lingering())
+    lingering = _by_site.setdefault(runtime_of(session), _Lingering())
     if time.monotonic() < lingering.resting_until or not lingering.places.acquire(blocking=False):
         return False
     try:

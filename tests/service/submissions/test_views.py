@@ -1,4 +1,5 @@
 from datetime import timedelta
+from types import SimpleNamespace
 
 import pytest
 from sqlalchemy import delete, event
@@ -6,6 +7,8 @@ from sqlalchemy import delete, event
 from grader.problems import Variant
 from grader.service.accounts.models import LoginSession
 from grader.service.courses.models import Role, Status
+from grader.service.submissions import lingering
+from grader.service.worker import run_task
 from tests.support.pages import answer_boxes, form_values, html, text_of, verdicts
 from tests.support.problems import BRACKET, CHOICE, SEVERAL, VECTOR, titled
 from tests.support.site import PASSWORD
@@ -164,7 +167,28 @@ def test_a_submission_takes_few_queries(site, homework):
     with site.queries() as statements:
         client.post(made.url, data={"answer-AB": "1"}, headers={"X-Fragment": "1"})
     assert site.published
-    assert len(statements) <= 8, statements
+    assert len(set(statements)) == 9, statements
+    assert len(set(statements[8:])) == 1, "after saving it, it only asks whether it is graded"
+
+
+def test_the_reply_to_a_submission_has_its_verdicts_if_they_come_at_once(site, homework):
+    made = homework()
+    site.runtime.broker.publish = lambda task, args, _: run_task(site.runtime, task, *args)
+    boxes = answer_boxes(site.right(made.work))
+    reply = site.client(made.student).post(made.url, data=boxes, headers={"X-Fragment": "1"})
+    assert verdicts(reply) == {"AB": "correct", "AC": "correct"}
+    assert "10 of 10 points" in text_of(reply)
+
+
+def test_replies_stop_waiting_for_workers_that_are_behind(site, homework, monkeypatch):
+    made, pauses = homework(), []
+    monkeypatch.setattr(lingering, "time", SimpleNamespace(sleep=pauses.append, monotonic=float))
+    client, waited = site.client(made.student), []
+    for text in "12":
+        reply = client.post(made.url, data={"answer-AB": text}, headers={"X-Fragment": "1"})
+        assert verdicts(reply) == {"AB": "pending"}
+        waited.append(sum(pauses))
+    assert 0 < waited[0] == waited[1] < 0.25
 
 
 def test_no_query_of_a_submission_reads_a_whole_table(site, homework):

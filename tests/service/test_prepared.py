@@ -1,0 +1,107 @@
+from datetime import UTC, datetime
+from fractions import Fraction
+
+import pytest
+from sqlalchemy import bindparam, select, text, update
+from sqlalchemy.exc import IntegrityError, OperationalError
+
+from grader.service.accounts.models import User
+from grader.service.assignments.models import Assignment, Feedback
+from grader.service.bank.models import ProblemVersion
+from grader.service.courses.models import Enrollment, Section
+from grader.service.prepared import Prepared, insert_all, insert_one
+
+ASSIGNMENT = Prepared(select(Assignment).where(Assignment.id == bindparam("id")))
+NAMES = Prepared(select(User.name).where(User.id.in_(bindparam("ids"))).order_by(User.id))
+RENAME = Prepared(update(User).where(User.id == bindparam("who")).values(name=bindparam("to")))
+
+
+def columns(record):
+    return {each.key: getattr(record, each.key) for each in record.__mapper__.column_attrs}
+
+
+def test_a_model_comes_back_as_the_orm_would_give_it(any_site):
+    site, due_at = any_site, datetime(2027, 3, 21, 4, 59, tzinfo=UTC)
+    version = site.problem()
+    made = site.assignment(site.course(), [version], due_at=due_at, tolerance=Fraction(1, 30))
+    with site.runtime.session() as session:
+        found = ASSIGNMENT.scalar(session, id=made.id)
+        assert columns(found) == columns(made)
+        assert found.feedback is Feedback.DIAGNOSIS
+        assert found.is_published is True
+        assert found is session.get(Assignment, made.id)
+        assert found.course.title == "Statics"
+        assert columns(Prepared(select(ProblemVersion)).scalar(session)) == columns(version)
+        found.title = "Changed"
+        session.commit()
+    assert site.reload(made).title == "Changed"
+
+
+def test_it_sees_the_sessions_own_changes_and_other_peoples_commits(any_site):
+    site = any_site
+    made = site.assignment(site.course())
+    with site.runtime.session() as other:
+        other.get(Assignment, made.id).attempts = 7
+        other.commit()
+    made.title = "Not yet flushed"
+    assert ASSIGNMENT.scalar(site.session, id=made.id) is made
+    assert (made.title, made.attempts) == ("Not yet flushed", 7)
+
+
+def test_a_list_of_ids_may_have_any_length(any_site):
+    ids = [any_site.user(name).id for name in "ABC"]
+    for count in (0, 3, 1, 2):
+        assert NAMES.scalars(any_site.session, ids=tuple(ids[:count])) == list("ABC"[:count])
+
+
+def test_an_outer_join_that_finds_nothing_gives_none(any_site):
+    student = any_site.student(any_site.course())
+    joined = Prepared(select(Enrollment, Section, Enrollment.name).outerjoin(Enrollment.section))
+    assert joined.rows(any_site.session) == [(student, None, student.name)]
+
+
+def test_writes_that_follow_a_read_are_undone_by_a_rollback(any_site):
+    session, ids = any_site.session, (any_site.user("A").id,)
+    NAMES.rows(session, ids=ids)
+    assert RENAME.run(session, who=ids[0], to="B") == 1
+    added = insert_one(session, User, name="C")
+    insert_all(session, [User(name="D"), User(name="E")])
+    assert (added.is_admin, added.created_at.tzinfo) == (False, UTC)
+    assert session.scalars(select(User.name).order_by(User.id)).all() == list("BCDE")
+    assert NAMES.scalars(session, ids=ids) == ["B"]
+    session.rollback()
+    assert session.scalars(select(User.name)).all() == ["A"]
+
+
+def test_errors_are_sqlalchemys_and_quote_no_values(any_site):
+    taken = any_site.user()
+    with pytest.raises(IntegrityError) as raised:
+        insert_one(any_site.session, User, name="A secret", email=taken.email)
+    assert "A secret" not in str(raised.value)
+
+
+def test_a_connection_that_ended_fails_once_if_in_use_and_is_replaced_if_idle(postgres_site):
+    site, ids = postgres_site, (postgres_site.user("A").id,)
+
+    def end_backend(session):
+        backend = session.connection().connection.driver_connection.info.backend_pid
+        return lambda: ender.execute(text(f"SELECT pg_terminate_backend({backend}, 60000)"))
+
+    with site.runtime.engine.connect() as ender:
+        end_backend(site.session)()
+        with pytest.raises(OperationalError):
+            NAMES.rows(site.session, ids=ids)
+        site.session.rollback()
+        end = end_backend(site.session)
+        site.session.commit()
+        end()
+        assert NAMES.scalars(site.session, ids=ids) == ["A"]
+
+
+def test_a_rollback_keeps_postgresqls_plans(postgres_site):
+    session = postgres_site.session
+    for _ in range(8):
+        RENAME.run(session, who=1, to="B")
+        session.rollback()
+    planned = session.scalars(text("SELECT statement FROM pg_prepared_statements")).all()
+    assert any(statement.startswith("UPDATE users") for statement in planned)
