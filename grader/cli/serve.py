@@ -2,13 +2,15 @@ import signal
 import socket
 import sys
 from collections.abc import Sequence
-from contextlib import nullcontext
+from contextlib import ExitStack, closing
 
 import click
-from waitress.server import create_server
+from waitress.channel import HTTPChannel
+from waitress.server import BaseWSGIServer, create_server
 
 from grader.cli.installation import Failure, installation, load_bank, setup_lines
 from grader.service.app import create_app
+from grader.service.deputy import Deputy
 from grader.service.runtime import Runtime, quiet_the_collector
 from grader.service.worker import embedded_workers
 
@@ -54,6 +56,15 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
+class _Channel(HTTPChannel):
+    def writable(self) -> bool:
+        """Not while a thread is sending: waitress would spin meanwhile, and hold it up."""
+        if not (super().writable() and self.outbuf_lock.acquire(blocking=False)):
+            return False
+        self.outbuf_lock.release()
+        return True
+
+
 def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] = ()) -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     server = create_server(
@@ -65,12 +76,17 @@ def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] 
         ident="",
         clear_untrusted_proxy_headers=not runtime.settings.proxies,
     )
+    assert isinstance(server, BaseWSGIServer)
+    server.channel_class = _Channel
     is_embedded = runtime.settings.is_embedded
     lines = [f"Grader is running at {address_of(listener)}", *greeting]
     lines += setup_lines(runtime, address_of(listener))
     if not is_embedded:
         lines.append("Submissions are graded by `grader worker`, run with the same settings.")
-    with embedded_workers(runtime) if is_embedded else nullcontext():
+    with ExitStack() as running:
+        if is_embedded:
+            deputy = running.enter_context(closing(Deputy(runtime.settings)))
+            running.enter_context(embedded_workers(runtime, deputy.run))
         click.echo("\n".join([*lines, "Press Ctrl+C to stop."]))
         quiet_the_collector()
         server.run()

@@ -3,8 +3,9 @@
 import logging
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from celery import Celery, signals
@@ -15,6 +16,8 @@ from grader.service.queue import SWEEPS, TASKS, Queue, Task
 from grader.service.runtime import Runtime, quiet_the_collector
 
 log = logging.getLogger(__name__)
+
+Runner = Callable[..., None]  # takes a task and its arguments
 
 _BACKGROUND_THREADS = 3
 _SWEEPER_TICK_SECONDS = 0.25
@@ -60,15 +63,18 @@ def run_worker(runtime: Runtime, queue: Queue, processes: int) -> int:
 
 
 @contextmanager
-def embedded_workers(runtime: Runtime) -> Iterator[None]:
-    """The same tasks on threads of this process, for a site with no broker."""
+def embedded_workers(runtime: Runtime, run_grading: Runner | None = None) -> Iterator[None]:
+    """The same tasks on threads of this process, for a site with no broker.
+
+    `run_grading` stands in for `run_task` on the grading queue.
+    """
     pools: dict[Queue, dict[str, Any]] = {
         Queue.GRADING: {"pool_cls": "solo", "concurrency": 1},
         Queue.BACKGROUND: {"pool_cls": "threads", "concurrency": _BACKGROUND_THREADS},
     }
     workers = []
     for queue, pool in pools.items():
-        celery = _consumer(runtime)
+        celery = _consumer(runtime, run_grading)
         # With a prefetch limit, this transport waits two seconds each time that it is reached.
         celery.conf.worker_prefetch_multiplier = 0
         workers.append(celery.WorkController(**pool, **_options(runtime, queue)))
@@ -81,17 +87,18 @@ def embedded_workers(runtime: Runtime) -> Iterator[None]:
             worker.stop()
 
 
-def _consumer(runtime: Runtime) -> Celery:
+def _consumer(runtime: Runtime, run_grading: Runner | None = None) -> Celery:
     celery = runtime.broker.create_celery()
     celery.set_default()  # which is where a pool's threads look a task up
     for task in TASKS.values():
-        _register(celery, runtime, task)
+        elsewhere = run_grading if task.queue is Queue.GRADING else None
+        _register(celery, elsewhere or partial(run_task, runtime), task)
     return celery
 
 
-def _register(celery: Celery, runtime: Runtime, task: Task[...]) -> None:
+def _register(celery: Celery, runner: Runner, task: Task[...]) -> None:
     def run(*args: Any, **kwargs: Any) -> None:
-        run_task(runtime, task, *args, **kwargs)
+        runner(task, *args, **kwargs)
 
     celery.task(name=task.name, shared=False)(run)
 

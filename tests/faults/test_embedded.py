@@ -5,10 +5,9 @@ import sys
 from tests.support.processes import environment_for
 from tests.support.services import free_port
 from tests.support.traffic import Traffic
-from tests.support.waiting import wait_until
 
 
-def test_kill_9_loses_nothing_and_a_poisoned_problem_cannot_keep_the_site_down(
+def test_kill_9_loses_nothing_and_a_poisoned_problem_leaves_the_site_up(
     site, processes, faults, poisoned
 ):
     port = free_port()
@@ -31,9 +30,7 @@ def test_kill_9_loses_nothing_and_a_poisoned_problem_cannot_keep_the_site_down(
         faults.strike("die-before-publishing")
         server = restarted(server)
         dies.submit()
-        # Once on its first try, and once on the claimed try that shows it to be the cause.
-        server = restarted(restarted(server))
-        wait_until(lambda: "Ctrl+C" in server.output(), 180)
+        traffic.let_through(4)
     traffic.assert_graded_as_in_a_calm_run()
     traffic.assert_twenty_race_for_one_last_attempt()
     dies.assert_parked_for_the_instructor("ended with status -9")
