@@ -1,6 +1,7 @@
 """Forces, couples and distributed loads."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Literal
 
 from grader.figures import styles
@@ -149,29 +150,36 @@ def line_load(
 
     def column(share: float) -> tuple[complex, complex]:
         foot = start + (end - start) * share
+        if is_reversed(share) and not per_projection:
+            foot += direction * (gap + 5)
         return foot, foot - direction * _height(heights, share)
 
-    steps = 16 if len(heights) == 3 else 1
-    crest = [column(step / steps)[1] for step in range(steps + 1)]
-    canvas.polygon([start, *crest, end], Style(fill="load-wash", layer=styles.BACK))
-    canvas.line(crest, Style(colour, 1.3, layer=styles.ARROW))
+    def is_reversed(share: float) -> bool:
+        """Where the intensity is negative, the load pushes from the member's other side."""
+        return _height(heights, share) < -1e-9
+
+    steps = 40 if min(heights) < 0 else 16 if len(heights) == 3 else 1
+    for _, stretch in groupby((step / steps for step in range(steps + 1)), is_reversed):
+        feet, crest = zip(*map(column, stretch), strict=True)
+        canvas.polygon([feet[0], *crest, feet[-1]], Style(fill="load-wash", layer=styles.BACK))
+        canvas.line(crest, Style(colour, 1.3, layer=styles.ARROW))
     arrows = 2 * max(1, round(abs(cross(end - start, direction)) / 34))  # one is at the middle
     for step in range(arrows):  # labels keep out from between the arrows
         canvas.obstacles.add_segment(*column((step + 0.5) / arrows), 0.5, SOLID)
     for step in range(arrows + 1):
         foot, top = column(step / arrows)
         if abs(top - foot) > 6:
-            tail, tip = (top, foot) if dot(foot - top, direction) > 0 else (foot, top)
-            arrow(canvas, tail, tip, colour, 1.1)
+            arrow(canvas, top, foot, colour, 1.1)
     shares = {1: [0.5], 2: [0.0, 1.0], 3: [0.0, 0.5, 1.0]}[len(heights)]
     for share, label in zip(shares, labels, strict=False):
         below, remark = ([remark], "") if label else ([], remark)
         top = column(share)[1]
         below = ["midway"] * (bool(label) and len(heights) == 3 and share == 0.5) + below
+        outward = direction if is_reversed(share) else -direction
         if len(heights) == 1:
-            spots = beside(crest[0], crest[-1], -direction, 2)
+            spots = beside(crest[0], crest[-1], outward, 2)
         else:
-            spots = around(top, -direction, 2)
+            spots = around(top, outward, 2)
         canvas.label(label, spots, colour, rank=1, target=top, below=below)
 
 

@@ -46,10 +46,14 @@ def arc(centre: complex, radius: float, start: complex, sweep: float) -> list[co
     return [centre + radius * unit(start) * heading(sweep * i / steps) for i in range(steps + 1)]
 
 
-def distance_to_segment(point: complex, start: complex, end: complex) -> float:
+def nearest_on_segment(point: complex, start: complex, end: complex) -> complex:
     along = end - start
     share = min(1.0, max(0.0, dot(point - start, along) / (dot(along, along) or 1.0)))
-    return abs(point - start - along * share)
+    return start + along * share
+
+
+def distance_to_segment(point: complex, start: complex, end: complex) -> float:
+    return abs(point - nearest_on_segment(point, start, end))
 
 
 def edges(corners: list[complex]) -> list[tuple[complex, complex]]:

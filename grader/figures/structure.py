@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import cycle, pairwise, product
 
 from grader.figures import styles
@@ -16,6 +16,7 @@ from grader.figures.plane import (
     arc,
     clearance,
     distance_to_segment,
+    dot,
     heading,
     mean,
     turn,
@@ -26,7 +27,7 @@ from grader.figures.supports import draw_support
 from grader.figures.surfaces import BLOCK, Surface, block_reach, draw_surfaces
 from grader.figures.view import View
 from grader.statics.cables import stretches
-from grader.statics.model import Body, Cable, Drum, Ends, Model
+from grader.statics.model import Body, Cable, Contact, Drum, Ends, LineLoad, Model
 
 # Colours by part: a bar by its ends in either order; a body, cable or spring by its name.
 Colours = Mapping[Ends | str, str]
@@ -34,6 +35,7 @@ Colours = Mapping[Ends | str, str]
 SOLID_BODY = Style("ink", 1.4, "block", styles.SOLID)
 ROPE = Style("rope", 1.9, layer=styles.MEMBER)
 SHEAVE = 7.5  # the radius drawn for a pulley whose size does not matter
+_RIDER = 20 + 12j  # half the size of a block that stands for a particle on a body
 
 
 @dataclass
@@ -66,6 +68,7 @@ def draw_structure(
     colours = colours or {}
     places = {name: view.at(position) for name, position in model.points.items()}
     drawn = Drawn(places, _spokes(view, model, places))
+    model = replace(model, contacts=tuple(_as_drawn(model, drawn, c) for c in model.contacts))
     drawn.surfaces = draw_surfaces(canvas, view, model, drawn.spokes, edges, bare)
     # Blocks that touch are told apart by their tints.
     tints = dict(zip((b.name for b in model.bodies if b.outline), cycle(("block", "second-block"))))
@@ -81,6 +84,16 @@ def draw_structure(
     for contact in model.contacts:
         if contact.body is None and contact.points[0] not in drawn.blocks:
             upward = view.heading(contact.normal) if model.dimensions == 2 else 1j
+            if contact.against and sum(c.points == contact.points for c in model.contacts) == 1:
+                # Its point is on the other body's face, so it stands on that point.
+                block(
+                    canvas,
+                    places[contact.points[0]] + upward * _RIDER.imag,
+                    upward,
+                    _RIDER,
+                    behind=True,
+                )
+                continue
             drawn.blocks[contact.points[0]] = upward
             is_pinned = any(contact.points[0] in bar for bar in model.bars)
             block(canvas, places[contact.points[0]], upward, behind=is_pinned)
@@ -100,6 +113,8 @@ def draw_structure(
             against = -view.heading(support.forces[0])
             at += against * block_reach(drawn.blocks[support.at], against)
             members = [-against]
+        elif len(support.forces) == 1:
+            members = members + _loaded_sides(view, model, places, at)
         wheel = drawn.wheels.get(support.at, 0.0)
         side = draw_support(canvas, view, support, at, members, wall, wheel)
         drawn.grounds[support.at] = side
@@ -185,7 +200,8 @@ def _spokes(view: View, model: Model, places: dict[str, complex]) -> dict[str, l
         spokes.setdefault(a, []).append(unit(direction))
         spokes.setdefault(b, []).append(-unit(direction))
     for body in model.bodies:
-        for name, (a, b) in product(body.carries, body.members):
+        touched = [c.points[0] for c in model.contacts if c.body == body.name and not c.against]
+        for name, (a, b) in product([*body.carries, *touched], body.members):
             if not spokes[name] and distance_to_segment(places[name], places[a], places[b]) < 0.5:
                 spokes[name] += [unit(places[a] - places[b]), unit(places[b] - places[a])]
         for name in body.points:
@@ -194,6 +210,27 @@ def _spokes(view: View, model: Model, places: dict[str, complex]) -> dict[str, l
                 if abs(middle - places[name]) > 1:
                     spokes[name].append(unit(middle - places[name]))
     return spokes
+
+
+def _as_drawn(model: Model, drawn: Drawn, contact: Contact) -> Contact:
+    """What touches a pin part of the way along a beam is drawn as touching the beam."""
+    bodies, spokes = model.bodies_at(contact.points[0]), drawn.spokes[contact.points[0]]
+    is_midway = len(spokes) == 2 and dot(*spokes) < -0.999
+    if is_midway and len(bodies) == 1 and not (contact.body or contact.against):
+        return replace(contact, body=bodies[0].name)
+    return contact
+
+
+def _loaded_sides(
+    view: View, model: Model, places: dict[str, complex], at: complex
+) -> list[complex]:
+    """The sides of a place on which a distributed load stands."""
+    return [
+        view.heading(load.direction) * (-1 if sum(load.intensities) > 0 else 1)
+        for load in model.loads
+        if isinstance(load, LineLoad)
+        and distance_to_segment(at, *(places[end] for end in load.ends)) < 0.5
+    ]
 
 
 def _wall(model: Model, drawn: Drawn, name: str) -> complex:

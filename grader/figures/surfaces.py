@@ -91,8 +91,21 @@ def _under(view: View, model: Model, contact: Contact, sink: float) -> Surface:
         if body.outline and body.name != contact.body
     ]
 
+    own = [
+        view.at(model.points[name])
+        for body in model.bodies
+        if body.name == contact.body and len(feet) > 1
+        for ends in body.members or body.sides
+        for name in ends
+    ]
+
+    def overhangs(foot: complex, way: complex) -> bool:
+        return any(dot(at - foot, way) > 3 and dot(at - foot, normal) < sink + 0.1 for at in own)
+
     def end(foot: complex, way: complex) -> complex:
-        """The ground stops short of any other body."""
+        """The ground ends where its body overhangs it, and stops short of any other body."""
+        if overhangs(foot, way):
+            return foot
         for far in range(2, reach, 4) if others else ():
             if any(encloses(outline, foot + way * far - normal * 3) for outline in others):
                 return foot + way * (far - 10)
@@ -102,7 +115,8 @@ def _under(view: View, model: Model, contact: Contact, sink: float) -> Surface:
     if not is_level_or_plumb(normal):
         # The foot of a slope is longer, to hold its angle.
         lowest = min(surface.start, surface.end, key=lambda place: place.imag)
-        surface.extend_to(lowest + along * (-36 if along.imag > 0 else 36))
+        if lowest not in feet:
+            surface.extend_to(lowest + along * (-36 if along.imag > 0 else 36))
     return surface
 
 

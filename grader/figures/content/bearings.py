@@ -98,7 +98,7 @@ def any_bearing(
     """The best way to tell a direction that nothing else in the figure fixes."""
     found = bearing(wording, ray, sources, others)
     if found or not ray.is_fixed:
-        return found
+        return found or _by_multiple(wording, ray, sources)
     if exact := slope(ray.now):
         return exact
     inputs = frozenset().union(*map(wording.givens.inputs, sources))
@@ -107,6 +107,15 @@ def any_bearing(
     reference = AXES[ray.now.real < 0]
     sweep = turn(reference.now, ray.now)
     return Bearing(reference, sweep, words(f"{number(abs(sweep))}°"))
+
+
+def _by_multiple(wording: Wording, ray: Ray, sources: Sequence[Node]) -> Bearing | None:
+    """An angle such as 2θ, for a direction that no points in the figure fix."""
+    for axis in () if any(map(wording.givens.points_in, sources)) else AXES:
+        sweep, nudged = turn(axis.now, ray.now), turn(axis.nudged, ray.nudged)
+        if label := wording.angle(abs(sweep), abs(nudged)):
+            return Bearing(axis, sweep, label)
+    return None
 
 
 def needs_mark(told: Told) -> bool:

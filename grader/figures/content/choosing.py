@@ -124,7 +124,8 @@ class _Chooser:
                 self.survey.corner(*run, always=True)
 
     def _length_hints(self) -> None:
-        for run in self.shape.givens.document.figure.dimensions:
+        hints = self.shape.givens.document.figure.dimensions
+        for run in [*hints, *dict.fromkeys(self.shape.layout.hollows)]:
             for a, b in pairwise(run):
                 if {a, b} <= set(self.names):
                     self.survey.length(a, b, always=True)

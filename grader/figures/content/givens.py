@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from grader.problems import ProblemError, Variant
 from grader.problems.expressions import ExpressionError, Node, Scope, Value
@@ -19,7 +19,7 @@ from grader.problems.units import ANGLE, LENGTH
 from grader.statics import vectors
 from grader.statics.cables import stretches
 from grader.statics.errors import StaticsError
-from grader.statics.model import Model
+from grader.statics.model import Force, Model
 
 # Where in its range an unknown is drawn: the first of these at which no points crowd.
 _NEUTRAL_SHARES = (0.5, 0.62, 0.38, 0.72, 0.28, 0.85, 0.15)
@@ -226,7 +226,9 @@ def _neutral(variant: Variant) -> tuple[dict[str, float], Model]:
         except ProblemError:
             continue
         special = sum(_is_special(variant, name, values[name]) for name in ranges)
-        found.append((100 * special + _crowding(model), len(found), values, model))
+        found.append(
+            (100 * special + 10 * _humps(model) + _crowding(model), len(found), values, model)
+        )
         if not found[-1][0]:
             break
     return min(found)[2:] if found else (usual, _drawable(variant, usual))
@@ -258,6 +260,21 @@ def _drawable(variant: Variant, unknowns: dict[str, float]) -> Model:
     except StaticsError as error:
         raise ProblemError(str(error)) from None
     return model
+
+
+def _humps(model: Model) -> int:
+    """How many weights on a hanging cable are above the line between their neighbours."""
+    if model.dimensions != 2 or model.bars or model.bodies or model.springs:
+        return 0
+    cords = [ends for cable in model.cables for ends in pairwise(cable.run)]
+    count = 0
+    for load in model.loads:
+        if isinstance(load, Force) and not load.force[0] and load.force[1] < 0:
+            others = [a if b == load.at else b for a, b in cords if load.at in (a, b)]
+            arms = sorted(vectors.subtract(model.points[n], model.points[load.at]) for n in others)
+            if len(arms) == 2 and arms[0][0] < 0 < arms[1][0]:
+                count += sum(rise / abs(run) for run, rise in arms) <= 0
+    return count
 
 
 def _crowding(model: Model) -> int:

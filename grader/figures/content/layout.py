@@ -1,11 +1,12 @@
 """Which points a figure shows, and the lines that join them."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
 
 from grader.figures.content.givens import Givens
-from grader.figures.content.wording import is_exact
+from grader.figures.content.wording import is_exact, is_same
 from grader.figures.plane import turn
 from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call, Infix, Name
@@ -45,13 +46,12 @@ class Layout:
         ]
         wanted += [(load.at, load.toward) for load in document.loads if load.at and load.toward]
         wanted += [
-            (node.parts[1].label, node.parts[0].label)
+            ends
             for formula in self._formulas_of_places()
             for node in self.givens.parts(formula.tree)
-            if isinstance(node, Infix)
-            and node.label == "-"
-            and all(isinstance(p, Name) and p.label in self.model.points for p in node.parts)
+            if (ends := self._line(node))
         ]
+        wanted += self.hollows
         wanted += [
             load.ends
             for load in self.model.loads
@@ -61,11 +61,52 @@ class Layout:
         distinct = {frozenset(ends): ends for ends in wanted if ends[0] != ends[1]}
         return [ends for pair, ends in distinct.items() if pair not in drawn]
 
+    def _line(self, node: Node) -> Ends | None:
+        """From A to B, for the formula B - A."""
+        is_difference = isinstance(node, Infix) and node.label == "-"
+        names = [p.label for p in node.parts if isinstance(p, Name)]
+        if is_difference and len(names) == 2 and all(name in self.model.points for name in names):
+            return names[1], names[0]
+        return None
+
+    @cached_property
+    def normal_lines(self) -> dict[str, Ends]:
+        """By contact, the line that its normal follows, where no number can give the normal."""
+        givens, found = self.givens, {}
+        round_bodies = {body.name for body in self.model.bodies if body.centre}
+        for contact in self.model.contacts:
+            normal = givens.document.contacts[contact.name].normal
+            if normal.word or round_bodies & {contact.body, contact.against}:
+                continue
+            node = givens.resolved(normal.tree)
+            if isinstance(node, Call) and node.label == "unit":
+                node = givens.resolved(node.parts[0])
+            if (ends := self._line(node)) and givens.is_secret(node):
+                found[contact.name] = ends
+        return found
+
+    @cached_property
+    def hollows(self) -> list[Ends]:
+        """From the point that a normal aims at to each contact as far from it, as in a bowl."""
+        models = self.model, self.givens.nudged_model
+        return [
+            (centre, contact.points[0])
+            for foot, centre in self.normal_lines.values()
+            for contact in self.model.contacts
+            if all(
+                is_same(math.dist(model.points[centre], model.points[end]), radius)
+                for radius in [math.dist(self.model.points[centre], self.model.points[foot])]
+                for model in models
+                for end in (foot, contact.points[0])
+            )
+        ]
+
     def _formulas_of_places(self) -> Iterator[Formula]:
         # The conditions of a choice may use points and lines that would give it away.
         yield from filter(None, (spec.value for spec in self.givens.document.ask.values()))
         for load in self.givens.document.loads:
             yield from filter(None, (load.force, load.couple, load.direction))
+        yield from (self.givens.document.contacts[name].normal for name in self.normal_lines)
 
     @cached_property
     def measured_from(self) -> list[str]:
@@ -119,6 +160,7 @@ class Layout:
         plain -= {name for body in model.bodies for ends in body.members for name in ends}
         plain -= {name for bar in model.bars for name in bar}
         plain -= {support.at for support in model.supports}
+        plain -= {name for ends in [*self.normal_lines.values(), *self.hollows] for name in ends}
         if model.dimensions == 3:
             plain.clear()
         return [

@@ -12,7 +12,7 @@ from grader.problems.expressions import Node, Value
 from grader.problems.expressions.tree import Name
 from grader.problems.units import ANGLE
 from grader.statics import vectors
-from grader.statics.model import Support
+from grader.statics.model import Contact, Support
 from grader.statics.vectors import Vector
 
 
@@ -91,19 +91,34 @@ class Space:
             return Direction()
         if angles := self._angles(load, source):
             return Direction(angles)
-        # The innermost vector that points this way is the one that the author wrote down.
-        written = [part for part in givens.parts(source) if _is_along(givens.value(part), load)]
-        node = min(written, key=lambda part: len(list(givens.parts(part))), default=None)
+        node = self._written_vector(source, load.direction)
         if node is None:
             return Direction()
-        value, nudged, inputs = givens.value(node), givens.nudged(node), givens.inputs(node)
+        value, inputs = givens.value(node), givens.inputs(node)
         assert isinstance(value, tuple)
         if inputs and inputs <= givens.stated and not all(map(is_exact, value)):
             return Direction()
-        sign = "−" if vectors.dot(value, load.direction) < 0 else ""
-        return Direction(
-            vector=words(sign, _in_brackets(self._wording.components(node, value, nudged)))
-        )
+        return Direction(vector=self._as_written(node, load.direction))
+
+    def normal(self, contact: Contact) -> Label:
+        """A contact's normal as the author wrote it, unless an axis or a drawn line gives it."""
+        written = self._givens.document.contacts[contact.name].normal
+        if axis_name(contact.normal) or contact.name in self._scene.layout.normal_lines:
+            return ()
+        node = self._written_vector(written.tree, contact.normal) or written.tree
+        return self._as_written(node, contact.normal)
+
+    def _written_vector(self, source: Node, direction: Vector) -> Node | None:
+        """The innermost vector that points this way is the one that the author wrote down."""
+        parts, value = self._givens.parts, self._givens.value
+        written = [part for part in parts(source) if _is_along(value(part), direction)]
+        return min(written, key=lambda part: len(list(parts(part))), default=None)
+
+    def _as_written(self, node: Node, direction: Vector) -> Label:
+        value, nudged = self._givens.value(node), self._givens.nudged(node)
+        assert isinstance(value, tuple)
+        sign = "−" if vectors.dot(value, direction) < 0 else ""
+        return words(sign, _in_brackets(self._wording.components(node, value, nudged)))
 
     def line_along(self, load: PointLoad) -> tuple[str, str] | None:
         """The drawn line that a load's direction was taken from, in the load's own sense."""
@@ -111,7 +126,9 @@ class Space:
         used = set(self._givens.points_in(load.source)) if load.source else set()
         for start, end in layout.guides + layout.solid + layout.cords:
             along = vectors.subtract(points[end], points[start])
-            if ({start, end} <= used or load.at in (start, end)) and _is_along(along, load):
+            if ({start, end} <= used or load.at in (start, end)) and _is_along(
+                along, load.direction
+            ):
                 return (start, end) if vectors.dot(along, load.direction) > 0 else (end, start)
         return None
 
@@ -137,10 +154,10 @@ class Space:
         return tuple(found) if is_enough else ()
 
 
-def _is_along(value: Value, load: PointLoad) -> bool:
+def _is_along(value: Value, direction: Vector) -> bool:
     if not isinstance(value, tuple) or len(value) != 3 or not any(value):
         return False
-    return is_same(abs(vectors.dot(vectors.unit(value), load.direction)), 1)
+    return is_same(abs(vectors.dot(vectors.unit(value), direction)), 1)
 
 
 def _families(direction: Vector) -> list[list[SpaceAngle]]:

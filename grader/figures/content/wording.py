@@ -11,6 +11,7 @@ from grader.problems.units import ANGLE, LENGTH, MASS, Dimension, Unit
 from grader.statics import vectors
 
 _LONGEST_FORMULA = 14  # nodes
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TRIGONOMETRY = ("sin", "cos", "tan")
 
 
@@ -27,10 +28,14 @@ def is_exact(value: float) -> bool:
 def number(value: float) -> str:
     """An exact value in full, and any other to four significant figures."""
     if abs(value) < 1e12 and is_same(value, round(value)):
-        text = str(round(value))
+        digits = Decimal(round(value))
     else:
         digits = Decimal(f"{value:.{5 if is_exact(value) else 4}g}")
-        text = f"{digits:f}" if abs(value) < 1e12 else f"{digits:g}"
+    power = digits.adjusted()
+    leading = f"{digits.scaleb(-power).normalize():f}"
+    # Nobody should have to count noughts.
+    has_many_noughts = power < -4 or (power > 5 and len(leading.lstrip("-")) <= 6)
+    text = f"{leading} × 10{str(power).translate(_RAISED)}" if has_many_noughts else f"{digits:f}"
     return text.replace("-", "−")
 
 
@@ -113,8 +118,10 @@ class Wording:
             moved = size(self.givens.nudged(Name(name))) - abs(secret)
             for sign, operator in ((1, "+"), (-1, "−")):
                 if moved and math.isclose(nudged - value, sign * moved, rel_tol=1e-6):
-                    rest = self.measured(value - sign * abs(secret), LENGTH)
-                    return words(f"{rest} {operator} ", symbol(name))
+                    rest = value - sign * abs(secret)
+                    if rest < 0 < sign:
+                        return words(symbol(name), f" − {self.measured(-rest, LENGTH)}")
+                    return words(f"{self.measured(rest, LENGTH)} {operator} ", symbol(name))
         return None
 
     def angles_in(self, *nodes: Node) -> list[str]:
@@ -216,7 +223,8 @@ class Wording:
             value = self.givens.value(node)
             if isinstance(value, tuple):
                 return symbol(node.label)
-            return words(f"({number(value)})" if value < 0 and binding else number(value))
+            digits = number(value)
+            return words(f"({digits})" if binding and (value < 0 or "×" in digits) else digits)
         first = self._written(node.parts[0], node.binding, in_symbols)
         if node.label == "weight":
             return words(first, symbol("g"))

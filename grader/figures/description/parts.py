@@ -6,7 +6,7 @@ from grader.figures.content import properties
 from grader.figures.content.bearings import Told, needs_mark
 from grader.figures.content.measures import listed
 from grader.figures.content.scene import Scene
-from grader.figures.content.space import axis_name, held_by
+from grader.figures.content.space import Space, axis_name, held_by
 from grader.figures.description.phrases import (
     data,
     exact_way,
@@ -92,7 +92,10 @@ def _contact(scene: Scene, contact: Contact) -> str:
         pushed = way(contact.normal)
     else:
         surface = "a surface"
-        pushed = way_in_space(contact.normal)
+        normal = spoken(Space(scene).normal(contact))
+        pushed = f"along {normal}" if normal else way_in_space(contact.normal)
+    if line := scene.layout.normal_lines.get(contact.name):
+        pushed = f"in the direction from {line[0]} to {line[1]}"
     told = f"{who} touches {other} {where} ({friction}), on {surface}, which pushes it {pushed}"
     if contact.sliding:
         sliding = contact.sliding

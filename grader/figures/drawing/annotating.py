@@ -10,14 +10,23 @@ from grader.figures.content.scene import Scene
 from grader.figures.lettering import Label, extent, symbol, words
 from grader.figures.marks import NOTE_SIZE
 from grader.figures.placement import Spot, around, beside
-from grader.figures.plane import DOWN, distance_to_segment, dot, encloses, heading, mean, unit
+from grader.figures.plane import (
+    DOWN,
+    distance_to_segment,
+    dot,
+    encloses,
+    heading,
+    mean,
+    nearest_on_segment,
+    unit,
+)
 from grader.figures.structure import Drawn, draw_structure, member, plate
 from grader.figures.styles import DOT
 from grader.figures.supports import HATCH_DEPTH
 from grader.figures.surfaces import BLOCK, ROLLER_BETWEEN
 from grader.figures.view import View
 from grader.statics import vectors
-from grader.statics.model import Contact, Model
+from grader.statics.model import Contact, LineLoad, Model
 from grader.statics.vectors import Vector
 
 
@@ -38,7 +47,12 @@ def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
         or (corners and not scene.is_plane)
     ]
     colours = dict.fromkeys(scene.asked_parts, "asked")
+    arms = _arms(model, places)
+    for name, root in arms.items():
+        member(canvas, [[root, places[name]]], width=3.0)
     drawn = draw_structure(canvas, view, model, colours, layout.edges, bare)
+    for name, root in arms.items():
+        drawn.spokes.setdefault(name, []).append(unit(root - places[name]))
     rims = [(*shape, shape[0]) for shape in layout.shapes]
     for a, b in [ends for run in layout.props + rims for ends in pairwise(run)]:
         for name in layout.shown:
@@ -60,6 +74,23 @@ def draw_scenery(canvas: Canvas, scene: Scene, view: View) -> Drawn:
         if name not in drawn.marked and (not spokes or is_midway or is_carried):
             canvas.circle(places[name], 2.2, DOT)
     return drawn
+
+
+def _arms(model: Model, places: dict[str, complex]) -> dict[str, complex]:
+    """For each point off a body at which it is loaded or held, where an arm to it starts."""
+    acting = [(load.at, load.body) for load in model.loads if not isinstance(load, LineLoad)]
+    acting += [(support.at, support.body) for support in model.supports]
+    roots = {}
+    for body in model.bodies:
+        lines = [(places[a], places[b]) for a, b in body.members or body.sides]
+        for name in (at for at, on in acting if on == body.name and at not in body.points):
+            at = places[name]
+            if lines and not encloses([places[corner] for corner in body.outline], at):
+                nearest = [nearest_on_segment(at, *line) for line in lines]
+                gaps = [abs(at - place) for place in nearest]
+                if min(gaps) > 5:
+                    roots[name] = nearest[gaps.index(min(gaps))]
+    return roots
 
 
 def _parted(model: Model, view: View) -> Model:
@@ -139,8 +170,13 @@ def write_caption(canvas: Canvas, lines: list[Label]) -> None:
 
 
 def _motions(canvas: Canvas, view: View, drawn: Drawn, model: Model) -> None:
-    """An arrow over each body that is given as sliding on the ground."""
+    """An arrow over each body that is given as sliding, or beside one that carries another."""
     sliding = {c.body or c.points[0]: c for c in model.contacts if c.sliding and not c.against}
+    sliding |= {
+        c.body or c.points[0]: c
+        for c in model.contacts
+        if c.sliding and c.against and not {c.body, c.against} & set(sliding)
+    }
     for contact in sliding.values():
         way, normal = view.heading(contact.sliding or ()), view.heading(contact.normal)
         solids = [body for body in model.bodies if body.name == contact.body and body.outline]
@@ -151,9 +187,17 @@ def _motions(canvas: Canvas, view: View, drawn: Drawn, model: Model) -> None:
             for rise in (13, 38, 62)
             for shift in (0, -30, 30)
         ]
+        if solids and any(other.against == contact.body for other in model.contacts):
+            reach = max(abs(dot(place - mean(places), way)) for place in places) + 30
+            shafts = [
+                [mean(places) + normal * rise + way * (side * reach + far) for far in (-16, 0, 16)]
+                for side in (1, -1)
+                for rise in (0, top / 2, -top / 2)
+            ]
         tail, _, tip = min(shafts, key=lambda shaft: canvas.obstacles.crowding(shaft, 8))
         arrow(canvas, tail, tip, "thin", 1.2)
-        canvas.label("motion", beside(tail, tip, normal, 4), "thin", size=NOTE_SIZE)
+        label = "relative motion" if contact.against else "motion"
+        canvas.label(label, beside(tail, tip, normal, 4), "thin", size=NOTE_SIZE)
 
 
 def _contact_data(

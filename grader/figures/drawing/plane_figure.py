@@ -29,14 +29,16 @@ def draw_in_plane(canvas: Canvas, scene: Scene, view: View) -> None:
     drawn.places[ORIGIN] = view.at((0.0, 0.0))
     has_full_axes = scene.has_axes and _axes_through_origin(canvas, scene, drawn)
     _slopes(canvas, scene, drawn)
-    draw_spread_loads(canvas, view, drawn, scene.loading.spread)
+    draw_spread_loads(canvas, scene, view, drawn)
     draw_point_loads(canvas, scene, view, drawn)
     _angles(canvas, scene, view, drawn)
     _radii(canvas, scene, view, drawn)
     for outline in scene.measures.centres:
         for diagonal in (outline[::2], outline[1::2]):
             canvas.guide(drawn.places[diagonal[0]], drawn.places[diagonal[1]], FAINT_GUIDE, 0.3)
-    slender = {frozenset(ends) for ends in [*scene.model.bars, *scene.layout.cords]}
+    slender = {
+        frozenset(ends) for ends in [*scene.model.bars, *scene.layout.cords, *scene.layout.hollows]
+    }
     dimensioning = Dimensioning(canvas, drawn.places, scene.measures.spans, slender)
     name_points(canvas, drawn, scene.layout.named)
     dimensioning.draw_sloping()

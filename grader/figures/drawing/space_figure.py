@@ -12,9 +12,9 @@ from grader.figures.content.space import Space, SpaceAngle, held_by
 from grader.figures.drawing.annotating import draw_scenery, write_caption, write_data
 from grader.figures.drawing.point_loads import Shaft, draw_point_loads
 from grader.figures.drawing.spread_loads import draw_spread_loads
-from grader.figures.lettering import symbol, words
+from grader.figures.lettering import Label, symbol, words
 from grader.figures.placement import around, beside
-from grader.figures.plane import cross, dot, unit
+from grader.figures.plane import Box, cross, dot, unit
 from grader.figures.structure import Drawn, name_point
 from grader.figures.styles import AXIS, FAINT_GUIDE, GROUND, THIN
 from grader.figures.view import View
@@ -22,6 +22,7 @@ from grader.statics import vectors
 from grader.statics.vectors import Vector
 
 _ORIGIN = (0.0, 0.0, 0.0)
+_WIDEST_AXES = 380.0
 
 
 def view_of_space(scene: Scene) -> View:
@@ -29,7 +30,7 @@ def view_of_space(scene: Scene) -> View:
     with_origin = replace(model, points={**model.points, "": _ORIGIN})
     angles = [angle for load in scene.loading.at_points for angle in space.direction(load).angles]
     angles += [angle for _, angle in space.corners()]
-    return View.of(
+    view = View.of(
         with_origin,
         ["", *scene.layout.shown],
         width=250,
@@ -38,13 +39,22 @@ def view_of_space(scene: Scene) -> View:
         arcs=[(angle.start, angle.end) for angle in angles],
         lines=[*layout.guides, *(ends for run in layout.props for ends in pairwise(run))],
     )
+    # The axes reach as far as the points do, which may be far wider than the points look.
+    positions = [model.points[name] for name in layout.shown]
+    feet = [
+        vectors.scale(axis, part)
+        for position in positions
+        for axis, part in zip(vectors.axes(3), position, strict=True)
+    ]
+    width = Box.around(map(view.at, positions + feet)).width
+    return view.zoomed(_WIDEST_AXES / width) if width > _WIDEST_AXES else view
 
 
 def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
     model, shown, space = scene.model, scene.layout.shown, Space(scene)
     drawn = draw_scenery(canvas, scene, view)
     _plumb_lines(canvas, scene, view)
-    draw_spread_loads(canvas, view, drawn, scene.loading.spread)
+    draw_spread_loads(canvas, scene, view, drawn)
     shafts = draw_point_loads(canvas, scene, view, drawn)
     _axes(canvas, scene, view, drawn, shafts)
     for shaft in shafts:
@@ -68,10 +78,21 @@ def draw_in_space(canvas: Canvas, scene: Scene, view: View) -> None:
             first, *rest = held_by(support)
             canvas.label(first, around(at, -1j, 16), "thin", size=13, target=at, below=rest)
     write_data(canvas, scene, view, drawn)
-    caption = properties.capacities(scene.wording)
+    caption = _normals(scene) + properties.capacities(scene.wording)
     if any(any(model.points[name]) and space.coordinates(name) for name in shown):
         caption.insert(0, words(space.caption))
     write_caption(canvas, caption)
+
+
+def _normals(scene: Scene) -> list[Label]:
+    """How each surface slopes, unless the author has drawn it and the text gives its slope."""
+    givens, lines = scene.givens, []
+    for contact in scene.model.contacts:
+        if normal := Space(scene).normal(contact):
+            inputs = givens.inputs(scene.document.contacts[contact.name].normal.tree)
+            if not (scene.layout.shapes and inputs and inputs <= givens.stated):
+                lines.append(words("Normal at ", symbol(contact.points[0]), ": ", normal))
+    return lines
 
 
 def _axes(canvas: Canvas, scene: Scene, view: View, drawn: Drawn, shafts: list[Shaft]) -> None:

@@ -6,14 +6,17 @@ from grader.figures import arrows
 from grader.figures.canvas import Canvas
 from grader.figures.content.bearings import needs_mark
 from grader.figures.content.loading import SpreadLoad
+from grader.figures.content.scene import Scene
 from grader.figures.drawing.angles import Site, mark_bearing, mark_slope
 from grader.figures.lettering import Label
 from grader.figures.plane import cross, dot, unit
 from grader.figures.structure import Drawn
 from grader.figures.view import View
+from grader.statics.model import LineLoad, Model
 
 _LEAST_HEIGHT = 11.0
 _ROOM_FOR_LABEL = 22.0
+_ROOM_FOR_ROLLER = 10.0
 
 
 class _Band(NamedTuple):
@@ -36,15 +39,19 @@ class _Band(NamedTuple):
         )
 
 
-def draw_spread_loads(canvas: Canvas, view: View, drawn: Drawn, loads: list[SpreadLoad]) -> None:
+def draw_spread_loads(canvas: Canvas, scene: Scene, view: View, drawn: Drawn) -> None:
+    loads = scene.loading.spread
     greatest = max((each.peak for each in loads if not each.is_secret), default=1.0)
     bands: list[_Band] = []
     for each, labels in zip(loads, _labels(loads), strict=True):
         load = each.load
-        start, end = (drawn.places[name] for name in load.ends)
+        start, end = _ends(scene.model, view, drawn, load)
         band = _Band(start, end, view.heading(load.direction))
         share = 0.8 if each.is_secret else each.peak / greatest
         height = max(_LEAST_HEIGHT, arrows.LOAD_HEIGHT * share)
+        if min(load.intensities) < 0:  # the lesser sense needs arrows long enough to read
+            lesser = min(-min(load.intensities), max(load.intensities))
+            height = max(height, min(60.0, 24 * each.peak / lesser))
         gap = max((other.top for other in bands if band.overlaps(other)), default=5.0)
         bands.append(band._replace(top=gap + height + _ROOM_FOR_LABEL))
         arrows.line_load(
@@ -63,6 +70,22 @@ def draw_spread_loads(canvas: Canvas, view: View, drawn: Drawn, loads: list[Spre
             canvas.guide(foot, tail)
             mark_bearing(canvas, each.bearing, [Site(tail)])
             mark_slope(canvas, each.bearing, tail + band.direction * 30, tail)
+
+
+def _ends(model: Model, view: View, drawn: Drawn, load: LineLoad) -> tuple[complex, complex]:
+    """A load stops just short of a beam that rests on its own, so as not to seem to load that."""
+    beams = {body.name for body in model.bodies if body.members}
+    rests = [
+        view.at(model.points[contact.points[0]])
+        for contact in model.contacts
+        if {contact.body, contact.against} <= beams
+        and load.body != contact.body
+        and dot(view.heading(contact.normal), view.heading(load.direction)) < 0
+    ]
+    start, end = (drawn.places[name] for name in load.ends)
+    inward = unit(end - start) * min(_ROOM_FOR_ROLLER, abs(end - start) / 4)
+    first, last = (any(abs(place - rest) < 1 for rest in rests) for place in (start, end))
+    return start + inward * first, end - inward * last
 
 
 def _labels(loads: list[SpreadLoad]) -> list[list[Label]]:
