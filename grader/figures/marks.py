@@ -1,5 +1,6 @@
 """Dimension lines, angle arcs, slope triangles and axes."""
 
+import math
 from collections.abc import Sequence
 
 from grader.figures.arrows import arrow, arrowhead
@@ -87,6 +88,8 @@ def angle(
             for gap in (2.5, 6, 10)
             for far in (0, 10, -8)
         ]
+    if abs(math.radians(sweep)) * radius < 5:
+        spots = []  # the arc is too short to see, so a leader points to it
     canvas.label(label, spots, rank=0, size=NOTE_SIZE, target=vertex + middle * radius)
 
 

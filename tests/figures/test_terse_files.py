@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.figures import arrows, describe
+from grader.figures import arrows, describe, marks
 from grader.figures.canvas import Canvas
 from grader.figures.content.scene import Scene
 from grader.figures.content.wording import number
@@ -148,10 +148,11 @@ def test_the_ground_ends_where_a_body_overhangs_it(scenery_of):
     assert drawn.surfaces["f"].start.real < drawn.places["A"].real
 
 
-def test_a_contact_along_a_beam_is_no_block(scenery_of):
+def test_a_contact_along_a_beam_is_no_block(scenery_of, variant_of):
     load = "loads: [{at: C, force: 4, direction: down}]\n"
-    drawn, _ = scenery_of(BEAM + load + "supports: {A: pin}\ncontacts: {c: {at: B, normal: up}}")
-    assert not drawn.blocks
+    source = BEAM + load + "supports: {A: pin}\ncontacts: {c: {at: B, normal: up}}"
+    assert not scenery_of(source)[0].blocks
+    assert "The pin touches the ground at B" in describe(variant_of(source))
 
 
 def test_a_distributed_load_stops_short_of_a_beam_that_rests_on_its_own(variant_of, arrows_drawn):
@@ -222,3 +223,22 @@ ask: {R: resultant()}
 """)
     )
     assert best_drawing(scene).bounds.width < 500
+
+
+@pytest.mark.parametrize(("sweep", "has_leader"), [(1, True), (30, False)])
+def test_only_an_arc_too_short_to_see_gets_a_leader(sweep, has_leader):
+    canvas = Canvas()
+    marks.angle(canvas, 0j, 1, sweep, f"{sweep}°", radius=60, reference_line=False)
+    assert canvas.svg("An angle").count("<path") == 1 + has_leader
+
+
+def test_sliding_on_a_body_that_stays_put_is_shown(labels_of):
+    rest = """
+bodies: {low: {polygon: A-B-C-D}, top: {polygon: E-F-H}}
+contacts:
+  f: {along: A-B, body: low, normal: up, friction: 0.9}
+  m: {along: E-F, body: top, against: low, normal: up, friction: 0.2, sliding: right}
+loads: [{at: H, force: 100, direction: down}, {at: F, force: P, direction: right}]
+"""
+    source = (SLAB % "").replace("cables: {tie: E-W}\nsupports: {W: pin}\n", "")
+    assert "relative motion" in labels_of(source + rest)

@@ -84,6 +84,9 @@ def _support(scene: Scene, support: Support) -> str:
 
 def _contact(scene: Scene, contact: Contact) -> str:
     who = f"Body {quoted(contact.body)}" if contact.body else "A small block"
+    ends = [end for body in scene.model.bodies for member in body.members for end in member]
+    if not contact.body and ends.count(contact.points[0]) > 1:
+        who = "The pin"
     other = quoted(contact.against) if contact.against else "the ground"
     where = f"{'along' if contact.points[1:] else 'at'} {run(contact.points)}"
     friction = data(properties.friction(scene.wording, contact.name)) or "smooth"
