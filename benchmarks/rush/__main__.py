@@ -1,6 +1,7 @@
 import os
 import sys
 from contextlib import closing
+from dataclasses import replace
 
 import click
 
@@ -18,6 +19,8 @@ PARTS = ("idle", "flat-out", "rush", "regrade")
 @click.option("--quick", is_flag=True, help="A small class for a few seconds, to see that it runs.")
 @click.option("--stack", "stacks", type=click.Choice(STACKS), multiple=True, help="Only this one.")
 @click.option("--part", "parts", type=click.Choice(PARTS), multiple=True, help="Only this part.")
+@click.option("--rate", type=click.IntRange(1), default=WHOLE.rate, help="Submissions a second.")
+@click.option("--seconds", type=click.IntRange(3), help="The length of each rush.")
 @click.option(
     "--new-share",
     type=click.FloatRange(0, 1),
@@ -25,8 +28,17 @@ PARTS = ("idle", "flat-out", "rush", "regrade")
     show_default=True,
     help="The share of the pages loaded that need a variant and its figure drawn.",
 )
-def main(quick: bool, stacks: tuple[str, ...], parts: tuple[str, ...], new_share: float) -> None:
-    size, parts = QUICK if quick else WHOLE, parts or PARTS
+def main(
+    quick: bool,
+    stacks: tuple[str, ...],
+    parts: tuple[str, ...],
+    new_share: float,
+    rate: int,
+    seconds: int | None,
+) -> None:
+    size, parts = replace(QUICK if quick else WHOLE, rate=rate), parts or PARTS
+    if seconds:
+        size = replace(size, rush_seconds=seconds, regrade_seconds=seconds)
     click.echo(f"{os.cpu_count()} cores, with a load of {os.getloadavg()[0]:.1f} before the run")
     if "flat-out" in parts:
         click.echo("bare loop")

@@ -18,7 +18,6 @@ from benchmarks.rush.servers import Servers
 from grader.service.database import connect
 from tests.support.waiting import wait_until
 
-_RATE = 40
 _MOST_MEGABYTES = 200
 _MOST_GROWTH = 0.05
 
@@ -31,6 +30,7 @@ class Size:
     idle_seconds: int
     rush_seconds: int
     regrade_seconds: int
+    rate: int = 40  # submissions a second in the rush
 
 
 WHOLE = Size(
@@ -77,7 +77,11 @@ class Trial:
 
     def warm_up(self) -> None:
         """Each process compiles its templates, statements and problems when first asked."""
-        self._arrive(self._students(self._size.warm_up), _RATE, self._size.warm_up / _RATE)
+        self._arrive(
+            self._students(self._size.warm_up),
+            self._size.rate,
+            self._size.warm_up / self._size.rate,
+        )
 
     def idle(self) -> None:
         seconds = self._size.idle_seconds
@@ -103,16 +107,16 @@ class Trial:
 
     def rush(self) -> float:
         seconds = self._size.rush_seconds
-        students = self._students(_RATE * seconds)
+        students = self._students(self._size.rate * seconds)
         with (
-            noting_costs(self._running, _RATE * seconds),
-            noting_writes(self._classroom.runtime, _RATE * seconds),
+            noting_costs(self._running, self._size.rate * seconds),
+            noting_writes(self._classroom.runtime, self._size.rate * seconds),
             self._watching_memory(seconds),
         ):
-            seen = self._arrive(students, _RATE, seconds)
+            seen = self._arrive(students, self._size.rate, seconds)
             took = p95(seen.verdict_seconds)
             report(
-                f"rush: p95 {took:.0f} ms (under 500), {errors_in(seen)}",
+                f"rush of {self._size.rate} a second: p95 {took:.0f} ms (under 500), {errors_in(seen)}",
                 took < 500 and not seen.errors,
             )
             note(
@@ -123,9 +127,9 @@ class Trial:
 
     def regrade(self, calm_p95: float) -> None:
         seconds = self._size.regrade_seconds
-        students = self._students(_RATE * seconds)
+        students = self._students(self._size.rate * seconds)
         with regrading(self._classroom) as progress:
-            seen = self._arrive(students, _RATE, seconds)
+            seen = self._arrive(students, self._size.rate, seconds)
             took = p95(seen.verdict_seconds)
             words = f"rush with a regrade: p95 {took:.0f} ms (under {2 * calm_p95:.0f})"
             report(f"{words}, {errors_in(seen)}", took < 2 * calm_p95 and not seen.errors)
