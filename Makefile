@@ -5,6 +5,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
+# The tests start many processes, and each would otherwise compile all of Grader again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test lint bench install install-dev
 
 demo: install
@@ -32,11 +35,13 @@ install-dev: $(VENV)/.installed-dev
 $(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/python
 	@echo "Installing Grader into $(VENV)"
 	@$(INSTALL) -e .
+	@$(BIN)/python -m compileall -q grader
 	@touch $@
 
 $(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/python
 	@echo "Installing Grader and its test tools into $(VENV)"
 	@$(INSTALL) -e '.[dev]'
+	@$(BIN)/python -m compileall -q grader
 	@touch $@ $(VENV)/.installed
 
 $(BIN)/python:
