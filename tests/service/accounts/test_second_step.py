@@ -4,6 +4,7 @@ from datetime import UTC, datetime
 import pytest
 
 from grader.service.accounts.recovery import reset_link
+from tests.support.browser import assert_accessible
 from tests.support.pages import text_of
 from tests.support.people import NEW_PASSWORD, logged_in
 from tests.support.site import PASSWORD
@@ -29,6 +30,15 @@ def test_a_password_alone_is_not_enough_and_no_code_works_twice(site, user):
     assert "has been used" in text_of(browser.post("/login/code", data={"code": FIRST_CODE}))
     browser.post("/login/code", data={"code": NEXT_CODE})
     assert browser.get("/account").status_code == 200
+
+
+def test_the_prompt_for_the_code_is_accessible(live, user, page):
+    page.goto(f"{live.url}/login")
+    page.get_by_label("Email or username").fill(user.email)
+    page.get_by_label("Password", exact=True).fill(PASSWORD)
+    page.keyboard.press("Enter")
+    page.get_by_label("Code from your app").wait_for()
+    assert_accessible(page)
 
 
 def test_a_code_alone_is_not_enough(site, user):
