@@ -116,7 +116,7 @@ class Trial:
             seen = self._arrive(students, self._size.rate, seconds)
             took = p95(seen.verdict_seconds)
             report(
-                f"rush of {self._size.rate} a second: p95 {took:.0f} ms (under 500), {errors_in(seen)}",
+                f"{self._size.rate} a second: p95 {took:.0f} ms (under 500), {errors_in(seen)}",
                 took < 500 and not seen.errors,
             )
             note(
