@@ -1,12 +1,17 @@
 """The `grader` command."""
 
+import gc
 import os
+import sys
 from importlib import import_module
+from types import ModuleType
 
 import click
 
 # The matrices are small, so more threads only fight for the cores. NumPy reads this on import.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# We use none, and looking for them reads the metadata of every installed package.
+os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 
 # Each command's module is imported only when it runs, so `grader solve` loads no web stack.
 _COMMANDS = {
@@ -28,6 +33,18 @@ _COMMANDS = {
 }
 
 
+def _imported(name: str) -> ModuleType:
+    """What an import makes lives to the end, so the collector need never look through it."""
+    if name not in sys.modules:
+        gc.disable()
+        try:
+            import_module(name)
+            gc.freeze()
+        finally:
+            gc.enable()
+    return sys.modules[name]
+
+
 class _LazyGroup(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -36,7 +53,7 @@ class _LazyGroup(click.Group):
         if cmd_name not in _COMMANDS:
             return None
         command: click.Command = getattr(
-            import_module(f"grader.cli.{_COMMANDS[cmd_name]}"), cmd_name.replace("-", "_")
+            _imported(f"grader.cli.{_COMMANDS[cmd_name]}"), cmd_name.replace("-", "_")
         )
         return command
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from grader.problems.solution import Case
 
 Shape = Literal["number", "vector", "moment", "truth", "count"]
-_VALUES = ("number", "position")
+VALUE_NOUNS = ("number", "position")
 
 
 class Query(NamedTuple):
@@ -39,7 +39,7 @@ class Query(NamedTuple):
         return Kind(self.dimension, dimensions if is_vector else 0)
 
     def is_value(self, index: int) -> bool:
-        return index < len(self.arguments) and self.arguments[index] in _VALUES
+        return index < len(self.arguments) and self.arguments[index] in VALUE_NOUNS
 
     def value_arguments(self, parts: tuple[Node, ...]) -> list[Node]:
         return [part for index, part in enumerate(parts) if self.is_value(index)]

@@ -48,7 +48,7 @@ class Question:
     tolerance: Tolerance | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Reference:
     """The right answer in its question's unit, or the right choices.
 

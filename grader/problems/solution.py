@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
+from itertools import repeat
 from typing import Literal, NamedTuple
 
 from grader.problems.asking import Asked
@@ -13,7 +14,7 @@ from grader.problems.expressions import ExpressionError, Node, Scope, Value
 from grader.problems.expressions.tree import Call
 from grader.problems.expressions.values import COMPARISONS, as_number
 from grader.problems.fields import Formula
-from grader.problems.queries import QUERIES
+from grader.problems.queries import QUERIES, VALUE_NOUNS
 from grader.problems.questions import YES_OR_NO, Reference
 from grader.problems.solving import Found, Setting, Solver, Values
 from grader.problems.units import FORCE, LENGTH, MOMENT, Dimension
@@ -114,10 +115,7 @@ class Case:
 
     def _answer(self, call: Call, scope: Scope) -> Value:
         query = QUERIES[call.label]
-        arguments = [
-            part.evaluate(scope) if query.is_value(index) else part.label
-            for index, part in enumerate(call.parts)
-        ]
+        arguments = map(_argument, query.arguments, call.parts, repeat(scope))
         value = query.answer(self, *arguments)
         if isinstance(value, int):
             return value
@@ -194,8 +192,12 @@ class Solution:
         return self._references[name]
 
     def references(self, names: Sequence[str] | None = None) -> dict[str, Reference]:
-        with within_time():
-            return {name: self.reference(name) for name in names or self.setting.asked}
+        known, wanted = self._references, names or self.setting.asked
+        if missing := [name for name in wanted if name not in known]:
+            with within_time():
+                for name in missing:
+                    self.reference(name)
+        return {name: known[name] for name in wanted}
 
     def extreme(self, name: str, which: Extreme) -> Found:
         """The limit of an unknown load that equilibrium leaves free."""
@@ -294,6 +296,10 @@ class Solution:
                 raise ProblemError("A count must be a whole number.")
             shown = round(shown)
         return Reference(shown, scale / size or None)
+
+
+def _argument(noun: str, part: Node, scope: Scope) -> Value | str:
+    return part.evaluate(scope) if noun in VALUE_NOUNS else part.label
 
 
 def _magnitude(value: Value) -> float:

@@ -7,7 +7,18 @@ from functools import lru_cache
 from grader.statics import cables, loads, vectors
 from grader.statics.errors import MisplacedLoad, StaticsError
 from grader.statics.members import Cover, Line, covers
-from grader.statics.model import Cable, Contact, Couple, Drum, Ends, Force, LineLoad, Load, Model
+from grader.statics.model import (
+    Cable,
+    Capacity,
+    Contact,
+    Couple,
+    Drum,
+    Ends,
+    Force,
+    LineLoad,
+    Load,
+    Model,
+)
 from grader.statics.system import WHOLE, Action, Cone, Key, Limit, LimitName, Part, System
 from grader.statics.vectors import Vector
 
@@ -19,9 +30,9 @@ OFF_CENTRE = 0.03
 def assemble(model: Model) -> System:
     system = System(model)
     for ends in model.bars:
-        key = Key("bar", *ends)
-        system.columns[key] = _pull(model, ends, 1.0, "Bar")
-        _add_capacity(system, key, "-".join(ends))
+        system.columns[_bar(ends)] = _pull(model, ends, 1.0, "Bar")
+    for ends in model.bars if model.capacity != Capacity() else ():
+        _add_capacity(system, _bar(ends), "-".join(ends))
     for cable in model.cables:
         _add_cable(system, cable)
     for spring in model.springs:
@@ -32,8 +43,8 @@ def assemble(model: Model) -> System:
     for contact in model.contacts:
         _add_contact(system, contact)
 
-    held = [action for actions in system.columns.values() for action in actions] + system.known
-    parts = dict.fromkeys(action.part for action in held) or {WHOLE: None}
+    held = [*system.columns.values(), system.known]
+    parts = {action.part: None for actions in held for action in actions} or {WHOLE: None}
     system.parts = list(parts)
     for index, load in enumerate(model.loads):
         try:
@@ -50,16 +61,25 @@ def assemble(model: Model) -> System:
     return system
 
 
+# Every variant of a truss names the same bars and pins, and finding a name beats making it.
+@lru_cache(maxsize=4096)
+def _bar(ends: Ends) -> Key:
+    return Key("bar", *ends)
+
+
+@lru_cache(maxsize=4096)
+def _pin(point: str) -> Part:
+    return Part("pin", point)
+
+
 def _pull(model: Model, ends: Ends, tension: float, kind: str) -> list[Action]:
     first, second = ends
-    along = vectors.subtract(model.points[second], model.points[first])
-    length = vectors.norm(along)
+    start, end = model.points[first], model.points[second]
+    length = vectors.distance(start, end)
     if length <= 1e-9 * model.length_scale:
         raise StaticsError(f"{kind} {first}-{second} has zero length: its ends coincide.")
-    return [
-        Action(Part("pin", first), first, vectors.scale(along, tension / length)),
-        Action(Part("pin", second), second, vectors.scale(along, -tension / length)),
-    ]
+    pull = vectors.scale(vectors.subtract(end, start), tension / length)
+    return [Action(_pin(first), first, pull), Action(_pin(second), second, vectors.opposite(pull))]
 
 
 def _add_capacity(system: System, key: Key, name: str, span: int = 0) -> None:

@@ -17,6 +17,7 @@ from grader.statics.system import WHOLE, Key, LimitName, System, Terms
 
 Extreme = Literal["least", "greatest"]
 
+_RESCALED = ("reaction_moment", "load", "extra")
 _MOST_EQUATIONS = 1200
 _MOST_UNKNOWNS = 1500
 # What a search takes as zero. It is far stricter than TOUCHING, so what a search finds then solves.
@@ -40,15 +41,16 @@ class Equilibrium:
         self._cones = [cone for cone in system.cones if cone.name not in without]
         self._place = {key: index for index, key in enumerate(system.columns)}
         matrix, loads = self._equations()
-        if not (np.isfinite(matrix).all() and np.isfinite(loads).all()):
+        sizes = np.abs(matrix).max(axis=0, initial=0.0)
+        largest_load = max(map(abs, loads.tolist()), default=0.0)
+        if not math.isfinite(sum(sizes.tolist()) + sum(loads.tolist())):
             raise StaticsError("The lengths or loads are too large to work with.")
 
-        sizes = np.abs(matrix).max(axis=0, initial=0.0)
         # Forces keep one common scale; couples and unknown loads are brought to it.
-        is_force = [key.kind not in ("reaction_moment", "load", "extra") for key in system.columns]
-        sizes[np.array(is_force, dtype=bool) | (sizes == 0)] = 1.0
+        pairs = zip(system.columns, sizes.tolist(), strict=True)
+        sizes = np.array([size if size and key.kind in _RESCALED else 1.0 for key, size in pairs])
         bounds = [limit.bound for limit in system.limits if limit.bound > 0]
-        self.force_unit = float(np.abs(loads).max(initial=0.0)) or min(bounds, default=1.0)
+        self.force_unit = largest_load or min(bounds, default=1.0)
         self._units = self.force_unit / sizes
         self._matrix, target = matrix / sizes, -loads / self.force_unit
         self._origin, self._basis, self._rank = region.solve(self._matrix, target)
@@ -82,7 +84,10 @@ class Equilibrium:
         return self.margin() >= -EXACT
 
     def outcome(self, seek: tuple[Key, Extreme] | None = None) -> Outcome:
-        feasible = self._feasible()
+        self._require_feasible()
+        if not (seek or self._names or self.indeterminacy):
+            return Outcome([self._state(self._origin)], ())
+        feasible = self._region
         if seek:
             key, extreme = seek
             objective = np.zeros(len(self._place))
@@ -95,13 +100,15 @@ class Equilibrium:
                 )
             feasible = furthest
         samples = feasible.samples()
-        forces = [(sample * self._units).tolist() for sample in samples]
-        states = [State(self.system, dict(zip(self._place, each, strict=True))) for each in forces]
         reached = feasible.reached(samples[0]) if self._names else []
-        return Outcome(states, tuple(self._names[tag] for tag in reached))
+        return Outcome(list(map(self._state, samples)), tuple(self._names[tag] for tag in reached))
 
-    def _feasible(self) -> Region:
-        if np.abs(self.imbalance).max(initial=0.0) > TOUCHING:
+    def _state(self, scaled: Array) -> State:
+        forces = (scaled * self._units).tolist()
+        return State(self.system, dict(zip(self._place, forces, strict=True)))
+
+    def _require_feasible(self) -> None:
+        if max(map(abs, self.imbalance.tolist()), default=0.0) > TOUCHING:
             motion = {
                 part: tuple(self.imbalance[row : row + size].tolist())
                 for part, (row, size) in self._rows.items()
@@ -110,7 +117,6 @@ class Equilibrium:
         if self._names and (deepest := self._region.deepest()).margin < -TOUCHING:
             passed = [self._names[self._region.tags[row]] for row in deepest.rows]
             raise explaining.passed_limits(self.system.model, passed)
-        return self._region
 
     @cached_property
     def _names(self) -> list[LimitName]:
@@ -174,8 +180,9 @@ class Equilibrium:
                     force += vectors.cross(arms[at], force)
                 for cell, entry in enumerate(force, first):
                     cells[cell] += entry
-                for cell, entry in enumerate(couple, first + size):
-                    cells[cell] += entry / length
+                if couple:
+                    for cell, entry in enumerate(couple, first + size):
+                        cells[cell] += entry / length
         table = table.T
         for row, tie in enumerate(system.ties, count):
             table[row, :-1] = self._row(tie)

@@ -34,9 +34,9 @@ class State:
 
     def axial(self, first: str, second: str) -> float:
         """Tension is positive. A straight member of a body will do, if its force does not vary."""
-        for key in (Key("bar", first, second), Key("bar", second, first)):
-            if key in self.forces:
-                return self.forces[key]
+        for ends in ((first, second), (second, first)):
+            if (force := self.forces.get(Key("bar", *ends))) is not None:
+                return force
         return self.diagrams(first, second).axial.constant()
 
     def tension(self, name: str, near: str | None = None) -> float:

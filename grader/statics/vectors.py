@@ -21,6 +21,10 @@ def scale(v: Vector, factor: float) -> Vector:
     return tuple([part * factor for part in v])
 
 
+def opposite(v: Vector) -> Vector:
+    return tuple(map(operator.neg, v))
+
+
 def total(terms: list[Vector], size: int) -> Vector:
     return tuple(map(math.fsum, zip(*terms, strict=True))) if terms else (0.0,) * size
 
