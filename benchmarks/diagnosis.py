@@ -11,6 +11,7 @@ from benchmarks.marking_problems import CASES, bank, options, share, typed, vari
 from grader.marking import MISTAKES, Mark, mark, other_variant
 from grader.problems import Variant
 from grader.problems.units import ANGLE
+from grader.service.runtime import quiet_the_collector
 
 LEAST_NAMED = 0.90
 MOST_RANDOM_NAMED = 0.05
@@ -100,6 +101,7 @@ def percentile(times: list[float], rank: int) -> float:
 def main() -> int:
     chosen = options(__doc__, variants=10)
     tally, generator = Tally(chosen.misses), random.Random(1)
+    quiet_the_collector()  # as a worker does
     previous = None
     for where, variant in variants_in([bank(), CASES], chosen):
         measure(where, variant, tally, generator)

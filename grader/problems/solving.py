@@ -58,15 +58,15 @@ class Setting:
         """Unknown loads that are given no value stay unknown in the model."""
         free = [name for name in self.definition.unknowns if name not in unknowns]
         at_rest = {**unknowns, **dict.fromkeys(free, 0.0)}
-        builder, alter = self.definition.builder, self.alter or (lambda model: model)
+        builder = self.definition.builder
         unaltered = builder.build(self.scope_at(at_rest))
-        model = alter(unaltered)
+        model = self.alter(unaltered) if self.alter else unaltered
         patterns = []
         for name in free:
-            with_one = replace(
-                unaltered, loads=builder.loads(self.scope_at({**at_rest, name: 1.0}))
-            )
-            pairs = zip(alter(with_one).loads, model.loads, strict=True)
+            with_one = builder.loads(self.scope_at({**at_rest, name: 1.0}))
+            if self.alter:
+                with_one = self.alter(replace(unaltered, loads=with_one)).loads
+            pairs = zip(with_one, model.loads, strict=True)
             added = [
                 loads.resized(one, vectors.subtract(loads.size_of(one), loads.size_of(none)))
                 for one, none in pairs

@@ -10,13 +10,15 @@ from contextvars import ContextVar
 
 from grader.statics.errors import OutOfTime
 
-_deadline: ContextVar[float | None] = ContextVar("deadline", default=None)
+_deadline: ContextVar[tuple[float, float] | None] = ContextVar("deadline", default=None)
 
 
 @contextmanager
 def time_limit(seconds: float) -> Iterator[None]:
     """An outer limit stays in force."""
-    token = _deadline.set(_deadline.get() or time.thread_time() + seconds)
+    token = _deadline.set(
+        _deadline.get() or (time.monotonic() + seconds, time.thread_time() + seconds)
+    )
     try:
         yield
     finally:
@@ -25,5 +27,6 @@ def time_limit(seconds: float) -> Iterator[None]:
 
 def check_time() -> None:
     deadline = _deadline.get()
-    if deadline is not None and time.thread_time() > deadline:
+    # The clock is far cheaper to read, and a thread cannot run ahead of it.
+    if deadline and time.monotonic() > deadline[0] and time.thread_time() > deadline[1]:
         raise OutOfTime

@@ -21,7 +21,7 @@ def size_of(load: Load) -> Vector:
 def resized(load: Load, size: Vector) -> Load:
     if isinstance(load, LineLoad):
         return replace(load, intensities=size)
-    return replace(load, force=size) if isinstance(load, Force) else replace(load, moment=size)
+    return type(load)(load.at, size, load.body)
 
 
 def with_sizes(model: Model, sizes: Mapping[str, float]) -> Model:

@@ -124,9 +124,11 @@ class Region:
     def samples(self) -> list[Array]:
         """Feasible points on which anything that is not constant differs. The first is central."""
         region, room = self.interior()
-        steps = [_generic(region.freedom, seed) for seed in (1, 2) if region.freedom]
-        moves = [region.basis @ step * (0.9 * room / np.linalg.norm(step)) for step in steps]
-        return [region.origin] + [region.origin + sign * move for move in moves for sign in (1, -1)]
+        if not region.freedom:
+            return [region.origin]
+        step = _generic(region.freedom, 1)
+        move = region.basis @ step * (0.9 * room / np.linalg.norm(step))
+        return [region.origin, region.origin + move, region.origin - move]
 
     def reached(self, point: Array) -> list[int]:
         """The tags of the limits that a point touches."""
