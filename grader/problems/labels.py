@@ -104,7 +104,15 @@ def _symbol(name: str) -> str:
 class _Wording:
     def __init__(self, variant: "Variant") -> None:
         self._variant = variant
-        self._model: Model = variant.neutral_model
+
+    @property
+    def _model(self) -> Model:
+        """Built only for the words that need it, since marking reads every question."""
+        return self._variant.neutral_model
+
+    @property
+    def _dimensions(self) -> int:
+        return self._variant.definition.namespace.dimensions
 
     def label(self, asked: Asked) -> str:
         tree = asked.formula.tree if asked.formula else None
@@ -116,7 +124,7 @@ class _Wording:
         if isinstance(single.node, Name):
             return self._named(asked, single)
         title = self._title(single.node)
-        if single.axis and self._model.dimensions == 2:
+        if single.axis and self._dimensions == 2:
             part = "" if single.node.label in _NAMED_BY_DIRECTION else " component of the"
             title = f"{'horizontal' if single.axis == 'x' else 'vertical'}{part} {title}"
         elif single.axis:
@@ -125,7 +133,7 @@ class _Wording:
         return title[0].upper() + title[1:]
 
     def sign(self, asked: Asked) -> tuple[Sense | None, str]:
-        single, in_space = asked.single, self._model.dimensions == 3
+        single, in_space = asked.single, self._dimensions == 3
         query = single.node.label if single and isinstance(single.node, Call) else None
         if asked.size == 3 and query in _TURNING:
             return None, "Components along x, y and z, by the right-hand rule."

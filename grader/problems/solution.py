@@ -12,7 +12,7 @@ from grader.problems.asking import Asked
 from grader.problems.errors import ProblemError
 from grader.problems.expressions import ExpressionError, Node, Scope, Value
 from grader.problems.expressions.tree import Call
-from grader.problems.expressions.values import COMPARISONS, as_number
+from grader.problems.expressions.values import COMPARISONS, as_number, magnitude
 from grader.problems.fields import Formula
 from grader.problems.queries import QUERIES, VALUE_NOUNS
 from grader.problems.questions import YES_OR_NO, Reference
@@ -68,7 +68,8 @@ class Case:
         setting = solution.setting
         self.unknowns = {**searched, **(state.load_sizes if state else {})}
         self.model = state.model if state else setting.model_at(searched)
-        self.scope = replace(setting.scope_at(self.unknowns), query=self._answer)
+        names = setting.scope_at(self.unknowns)
+        self.scope = Scope(names.values, names.gravity, names.degree, self._answer)
 
     @property
     def state(self) -> State:
@@ -129,7 +130,6 @@ class Solution:
         self.setting = setting
         definition = setting.definition
         self.failure = StaticsError("Nothing holds the structure.")
-        self.solver = Solver(setting, self._measure)
         self.is_at_limit = any(unknown.seek for unknown in definition.unknowns.values())
         self._references: dict[str, Reference] = {}
         self._extremes: dict[tuple[str, Extreme], Found] = {}
@@ -138,6 +138,10 @@ class Solution:
         self.cases = [
             Case(self, each.searched, state) for each in self.found for state in each.outcome.states
         ] or [Case(self, {}, None)]
+
+    @cached_property
+    def solver(self) -> Solver:
+        return Solver(self.setting, self._measure)
 
     @property
     def unknowns(self) -> Values:
@@ -165,7 +169,7 @@ class Solution:
         if not force:
             # Plain vector algebra has no loads, only forces among its parameters.
             given = [value for name, value in values.items() if namespace.kinds[name][0] == FORCE]
-            force = max(map(_magnitude, given), default=0.0)
+            force = max(map(magnitude, given), default=0.0)
         return Scales(self.model.length_scale, force, force * self.model.length_scale)
 
     def evaluate(
@@ -264,7 +268,7 @@ class Solution:
 
     def _agree(self, tree: Node, values: list[Value]) -> bool:
         dimension = self.setting.definition.namespace.kind_of_tree(tree).dimension
-        size = max(self.scales.of(dimension), *map(_magnitude, values))
+        size = max(self.scales.of(dimension), *map(magnitude, values))
         # States that share a search agree to rounding, and separate searches to their precision.
         tolerance = size * (1e-5 if len(self.found) > 1 else 3 * _ZERO) + 1e-12
         points = [value if isinstance(value, tuple) else (value,) for value in values]
@@ -300,10 +304,6 @@ class Solution:
 
 def _argument(noun: str, part: Node, scope: Scope) -> Value | str:
     return part.evaluate(scope) if noun in VALUE_NOUNS else part.label
-
-
-def _magnitude(value: Value) -> float:
-    return vectors.norm(value) if isinstance(value, tuple) else abs(value)
 
 
 def _cleaned(value: float | tuple[float, ...], negligible: float) -> float | tuple[float, ...]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
 from grader.problems.definition import Definition
@@ -118,6 +118,7 @@ class Solver:
         goal = unknown.minimize
         assert goal
 
+        @cache
         def solved(share: float) -> list[Found]:
             return self._minimise(remaining[1:], {**given, unknown.name: limits.at(share)})
 

@@ -126,8 +126,10 @@ class Equilibrium:
     def _region(self) -> Region:
         rows = np.zeros((len(self._limits), len(self._place)))
         for index, limit in enumerate(self._limits):
-            rows[index] = self._row(limit.terms) * self._units / self.force_unit
-        lengths = np.linalg.norm(rows, axis=1)
+            for key, coefficient in limit.terms.items():
+                rows[index, self._place[key]] = coefficient
+        rows = rows * self._units / self.force_unit
+        lengths = np.sqrt((rows * rows).sum(axis=1))
         bounds = np.array([limit.bound for limit in self._limits]) / (self.force_unit * lengths)
         cones = [
             RoundLimit(
@@ -172,14 +174,21 @@ class Equilibrium:
         table = np.zeros((len(self._place) + 1, count + len(system.ties)))
         # A flat view takes single numbers several times faster than the array does.
         cells: Any = table.reshape(-1).data
+        rows, height = self._rows, table.shape[1]
         for column, actions in enumerate([*system.columns.values(), system.known]):
-            offset = column * table.shape[1]
             for part, at, force, couple in actions:
-                first = offset + self._rows[part][0]
-                if force and part.kind == "body":
-                    force += vectors.cross(arms[at], force)
-                for cell, entry in enumerate(force, first):
-                    cells[cell] += entry
+                first = column * height + rows[part][0]
+                if len(force) == 2:
+                    # Written out, because this is the innermost loop of every solve in the plane.
+                    x, y = force
+                    cells[first] += x
+                    cells[first + 1] += y
+                    if part.kind == "body":
+                        cells[first + 2] += arms[at][0] * y - arms[at][1] * x
+                elif force:
+                    moment = vectors.cross(arms[at], force) if part.kind == "body" else ()
+                    for cell, entry in enumerate(force + moment, first):
+                        cells[cell] += entry
                 if couple:
                     for cell, entry in enumerate(couple, first + size):
                         cells[cell] += entry / length

@@ -2,7 +2,8 @@
 
 import math
 import random
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -48,18 +49,34 @@ class Deepest(NamedTuple):
 def solve(matrix: Array, target: Array) -> tuple[Array, Array, int]:
     """The least-squares solution, a basis of the null space in columns, and the rank."""
     equations, unknowns = matrix.shape
-    if equations == unknowns:
-        # Most structures are determinate. A second, generic right side shows a near-singular one.
-        try:
-            both = np.linalg.solve(matrix, np.column_stack((target, _generic(unknowns, 0))))
-            if np.abs(both).max(initial=0.0) < 1e6:
-                return np.asarray(both[:, 0], dtype=np.float64), np.zeros((unknowns, 0)), unknowns
-        except np.linalg.LinAlgError:
-            pass
+    if equations >= unknowns:
+        direct = _solve_square if equations == unknowns else _solve_tall
+        with suppress(np.linalg.LinAlgError):
+            if (only := direct(matrix, target)) is not None:
+                return only, np.zeros((unknowns, 0)), unknowns
     left, values, right = np.linalg.svd(matrix, full_matrices=unknowns > equations)
     rank = int((values > _RANK * max(values.max(initial=0.0), 1.0)).sum())
     solution = right[:rank].T @ (left[:, :rank].T @ target / values[:rank])
     return solution, right[rank:].T, rank
+
+
+def _solve_square(matrix: Array, target: Array) -> Array | None:
+    """Most structures are determinate. A second, generic right side shows a near-singular one."""
+    both = np.linalg.solve(matrix, np.array((target, _generic(len(target), 0))).T)
+    return np.asarray(both[:, 0], dtype=np.float64) if np.abs(both).max(initial=0.0) < 1e6 else None
+
+
+def _solve_tall(matrix: Array, target: Array) -> Array | None:
+    """Each step of a search has equations to spare, and this is several times faster than an SVD.
+
+    The normal equations square the condition, so they serve only where it is small, and a second
+    pass wins back the digits that they lose.
+    """
+    inverse = np.linalg.inv(matrix.T @ matrix)
+    if not np.abs(inverse).max(initial=0.0) < 1e5:
+        return None
+    rough = inverse @ (target @ matrix)
+    return np.asarray(rough + inverse @ ((target - matrix @ rough) @ matrix), dtype=np.float64)
 
 
 @lru_cache(maxsize=64)
@@ -82,6 +99,8 @@ class Region:
     bounds: Array
     tags: list[int]
     round_limits: list[RoundLimit]
+    # Asking whether there is a feasible point, and then for one, is the same programme twice.
+    _deepest: tuple[Deepest, Deepest] | None = field(default=None, init=False, repr=False)
 
     @property
     def freedom(self) -> int:
@@ -143,6 +162,11 @@ class Region:
         return reduced, self.bounds - self.rows @ self.origin, movable
 
     def _deepest_of_flat(self, only_movable: bool = False) -> Deepest:
+        self._deepest = self._deepest or self._find_deepest()
+        return self._deepest[only_movable]
+
+    def _find_deepest(self) -> tuple[Deepest, Deepest]:
+        """Within all the flat limits, and within only those that a move can change."""
         reduced, slack, movable = self._reduced()
         found = Deepest(1.0, self.origin, [])
         if len(movable):
@@ -155,9 +179,9 @@ class Region:
             priced = movable[optimum.prices[:-1] > _PRICED].tolist()
             found = Deepest(float(optimum.point[-1]), point, priced)
         slack[movable] = np.inf
-        if not only_movable and slack.min(initial=np.inf) < found.margin:
-            return Deepest(float(slack.min()), found.point, [int(slack.argmin())])
-        return found
+        if slack.min(initial=np.inf) < found.margin:
+            return Deepest(float(slack.min()), found.point, [int(slack.argmin())]), found
+        return found, found
 
     def _cut(self, point: Array, margin: float) -> bool:
         """Add a row for each round limit that the point passes. Says whether there was one."""
@@ -175,6 +199,7 @@ class Region:
         self.rows = np.vstack((self.rows, facets / np.linalg.norm(facets, axis=1)[:, None]))
         self.bounds = np.append(self.bounds, np.zeros(len(headings)))
         self.tags = self.tags + [limit.tag] * len(headings)
+        self._deepest = None
 
     def _held(self, point: Array, rows: list[int]) -> "Region":
         """The region in which these rows stay as they are at the point."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from itertools import product
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,10 @@ Curve = Callable[[float], float]
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
 _STEPS = 16
+# Roots nearer than this are one root.
+_SAME_ROOT = 1e-5
+# Rounding hides where a smooth curve is least more finely than this.
+_FINEST = 5e-9
 # How far past an end of the range to look, to tell a limit on the end from one beyond it.
 _BEYOND = 1e-5
 
@@ -90,8 +95,8 @@ def lowest(curve: Curve) -> float | None:
     if not math.isfinite(heights[best]):
         return places[best]
     low, high = max((best - 1) / _STEPS, -1e-3), min((best + 1) / _STEPS, 1 + 1e-3)
-    found = _golden(curve, low, high, 1e-8)
-    least = curve(found)
+    around = slice(max(best - 1, 0), best + 2)
+    least, found = _descend(curve, low, high, list(zip(heights, places, strict=True))[around])
     level = least + 1e-11 * abs(least)
     if any(curve(found + step) <= level for step in (-0.01, 0.01)) and 0 <= found <= 1:
         return None
@@ -105,6 +110,47 @@ def is_bottomless(curve: Curve, place: float) -> bool:
         return False
     beside = [abs(curve(place + step)) for step in (-3e-3, 3e-3)]
     return depth > 100 * min(beside)
+
+
+def _descend(
+    curve: Curve, low: float, high: float, known: list[tuple[float, float]]
+) -> tuple[float, float]:
+    """The least height between two ends, and its place, given some heights and places.
+
+    Brent's method: to the vertex of a parabola while the steps shrink fast, and else a golden
+    section, so that a kink is found as exactly as a smooth hollow.
+    """
+    known = sorted(known)[:3]
+    last = before_last = high - low
+    while True:
+        least, place = known[0]
+        wider_side = low - place if place - low > high - place else high - place
+        if abs(wider_side) <= 2 * _FINEST:
+            return least, place
+        step = _vertex(known) - place
+        if abs(step) < abs(before_last) / 2 and low < place + step < high:
+            if abs(step) < _FINEST:
+                step = math.copysign(_FINEST, wider_side)
+            before_last, last = last, step
+        else:
+            step = (1 - _GOLDEN) * wider_side
+            before_last, last = wider_side, step
+        height = curve(place + step)
+        if height < least:
+            low, high = (place, high) if step > 0 else (low, place)
+        else:
+            low, high = (low, place + step) if step > 0 else (place + step, high)
+        known = sorted([*known, (height, place + step)], key=itemgetter(0))[:3]
+
+
+def _vertex(known: list[tuple[float, float]]) -> float:
+    """Where the parabola through three heights and places is least, or infinity."""
+    if len({place for height, place in known if math.isfinite(height)}) < 3:
+        return math.inf
+    (at_a, a), (at_b, b), (at_c, c) = known
+    slope = (at_b - at_a) / (b - a)
+    bend = ((at_c - at_a) / (c - a) - slope) / (c - b)
+    return (a + b - slope / bend) / 2 if bend > 0 else math.inf
 
 
 def _golden(
@@ -132,7 +178,8 @@ def roots(imbalance: Balance, count: int) -> list[Array]:
     """
     side = {1: 24, 2: 6, 3: 4}.get(count, 2)
     starts = {cell: (np.array(cell) + 0.47) / side for cell in product(range(side), repeat=count)}
-    sizes = {cell: _size(imbalance(start)) for cell, start in starts.items()}
+    at_starts = {cell: imbalance(start) for cell, start in starts.items()}
+    sizes = {cell: _size(there) for cell, there in at_starts.items()}
 
     def lower_neighbours(cell: tuple[int, ...]) -> int:
         neighbours = [
@@ -146,19 +193,24 @@ def roots(imbalance: Balance, count: int) -> list[Array]:
     valleys = [cell for cell in by_size if not lower_neighbours(cell)]
     found: list[Array] = []
     for cell in dict.fromkeys(valleys[:side] + by_size[: 2 + count]):
-        root = _newton(imbalance, starts[cell])
-        if root is not None and all(np.abs(root - other).max() > 1e-5 for other in found):
+        root = _newton(imbalance, starts[cell], at_starts[cell], found)
+        if root is not None and not _is_among(root, found):
             found.append(root)
     return found
 
 
+def _is_among(point: Array, found: list[Array]) -> bool:
+    return any(np.abs(point - root).max() <= _SAME_ROOT for root in found)
+
+
 def _size(imbalance: Imbalance | None) -> float:
-    return math.inf if imbalance is None else float(np.linalg.norm(imbalance.forces))
+    return math.inf if imbalance is None else math.hypot(*imbalance.forces.tolist())
 
 
-def _newton(imbalance: Balance, point: Array) -> Array | None:
-    """The root that a start in the unit cube leads to, if it leads to one."""
-    here = imbalance(point)
+def _newton(
+    imbalance: Balance, point: Array, here: Imbalance | None, found: list[Array]
+) -> Array | None:
+    """The root that a start leads to. None if it leads nowhere, or back to one already `found`."""
     for _ in range(40):
         if here is None or _size(here) < 1e-13 * here.scale:
             break
@@ -167,6 +219,8 @@ def _newton(imbalance: Balance, point: Array) -> Array | None:
         if len(slopes) < len(point):
             break
         step = np.linalg.lstsq(np.column_stack(slopes), -here.forces, rcond=1e-7)[0]
+        if _is_among(point + step, found):
+            return None
         for shrink in (1, 0.5, 0.2, 0.05, 0.01):
             trial = np.clip(point + shrink * step, 0.0, 1.0)
             there = imbalance(trial)

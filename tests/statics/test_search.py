@@ -1,9 +1,11 @@
 """Unknown lengths and angles, where the range or the equations make them hard to find."""
 
-from math import atan2, degrees
+from math import atan2, cos, degrees, inf
 
+import numpy as np
 import pytest
 
+from grader.statics import region, search
 from tests.support.solving import answers, close, refusal
 
 
@@ -62,3 +64,43 @@ def test_a_coefficient_with_many_possible_values_is_told_to_seek():
     """)
     assert "mu has more than one possible value" in error.cause
     assert "'seek'" in error.cause
+
+
+@pytest.mark.parametrize("at", [0.0, 0.013, 0.25, 0.4137, 0.99, 1.0])
+@pytest.mark.parametrize(
+    ("shape", "most_tries"),
+    [
+        (lambda x: 1 / cos(x), 36),
+        (lambda x: 1 + max(x, -7 * x), 65),
+        (lambda x: inf if x < 0 else 1 + x, 65),
+    ],
+    ids=["hollow", "kink", "edge of what is possible"],
+)
+def test_the_least_of_a_curve_is_found_in_few_tries(shape, most_tries, at):
+    tried = []
+
+    def curve(place):
+        tried.append(place)
+        return shape(place - at)
+
+    assert search.lowest(curve) == pytest.approx(at, abs=1e-7)
+    assert len(tried) <= most_tries
+
+
+@pytest.mark.parametrize("places", [[0.3], [0.3, 0.34], [0.02, 0.5, 0.97], [0.5, 0.502]])
+def test_every_root_is_found_once(places):
+    def imbalance(point):
+        return search.Imbalance(np.array([np.prod(point[0] - np.array(places))]), 1e-3)
+
+    assert sorted(root[0] for root in search.roots(imbalance, 1)) == pytest.approx(places)
+
+
+@pytest.mark.parametrize(("weakest", "rank"), [(1, 5), (4e-3, 5), (1e-4, 5), (1e-7, 5), (0, 4)])
+def test_equations_to_spare_are_solved_however_ill_conditioned(weakest, rank):
+    generator = np.random.default_rng(1)
+    left, right = (np.linalg.qr(generator.normal(size=(size, size)))[0] for size in (7, 5))
+    matrix = left[:, :5] * [3, 2, 1, 1, weakest] @ right
+    exact = right[:rank].sum(axis=0)
+    solution, basis, found_rank = region.solve(matrix, matrix @ exact)
+    assert (found_rank, basis.shape) == (rank, (5, 5 - rank))
+    assert solution == pytest.approx(exact, abs=1e-14 / (weakest or 1))

@@ -31,31 +31,39 @@ class FreeBodies:
         self._system = system
         reached = [limit.terms for limit in system.limits if limit.name in active]
         self._ties = [terms for terms in system.ties + reached if len(terms) > 1]
-        self._equations: dict[FreeBody, list[Terms]] = {}
+        self._equations: dict[FreeBody, tuple[list[Key], Array]] = {}
+        self._wrenches: dict[Key, list[tuple[Part, Vector]]] = {}
 
     def equations(self, target: Key, sources: Collection[Key]) -> Iterator[Terms]:
         """Each equation of one free body that holds `target` and one of `sources`."""
         found = [tie for tie in self._ties if target in tie]
         for body in dict.fromkeys([*self._plain, *self._sections(target, sources)]):
-            if self._is_cut(target, body) and any(self._is_cut(key, body) for key in sources):
+            if self._wrench(target, body) and any(self._wrench(key, body) for key in sources):
                 if body not in self._equations:
                     self._equations[body] = self._equations_of(body)
-                found += self._equations[body]
+                keys, rows = self._equations[body]
+                found += [
+                    {
+                        key: term
+                        for key, term in zip(keys, row, strict=True)
+                        if abs(term) > _ROUNDING
+                    }
+                    for row in rows[np.abs(rows[:, keys.index(target)]) > _ROUNDING].tolist()
+                ]
         return (
             terms for terms in found if target in terms and not terms.keys().isdisjoint(sources)
         )
 
-    def _is_cut(self, key: Key, body: FreeBody) -> bool:
-        return any(action.part in body for action in self._system.columns[key]) and any(
-            abs(part) > _ROUNDING for part in self._wrench(key, body)
-        )
-
     def _wrench(self, key: Key, body: FreeBody) -> Vector:
-        model = self._system.model
-        actions = [action for action in self._system.columns[key] if action.part in body]
-        return vectors.total(
-            list(map(self._about_origin, actions)), model.dimensions + model.moment_components
-        )
+        """What one of an unknown force does to a free body. Empty where it is not cut."""
+        if key not in self._wrenches:
+            actions = self._system.columns[key]
+            self._wrenches[key] = [(action.part, self._about_origin(action)) for action in actions]
+        acting = [wrench for part, wrench in self._wrenches[key] if part in body]
+        if not acting:
+            return ()
+        total = acting[0] if len(acting) == 1 else vectors.total(acting, len(acting[0]))
+        return total if max(map(abs, total)) > _ROUNDING else ()
 
     def _about_origin(self, action: Action) -> Vector:
         model = self._system.model
@@ -64,9 +72,10 @@ class FreeBodies:
         moment = vectors.add(moment, action.couple) if action.couple else moment
         return force + vectors.scale(moment, 1 / model.length_scale)
 
-    def _equations_of(self, body: FreeBody) -> list[Terms]:
-        keys = [key for key in self._system.columns if self._is_cut(key, body)]
-        table = np.array([self._wrench(key, body) for key in keys]).T
+    def _equations_of(self, body: FreeBody) -> tuple[list[Key], Array]:
+        """The unknown forces on it, and a row of their coefficients for each equation."""
+        cut = {key: wrench for key in self._system.columns if (wrench := self._wrench(key, body))}
+        keys, table = list(cut), np.array(list(cut.values())).T
         ties = [[tie.get(key, 0.0) for key in keys] for tie in self._ties if tie.keys() <= {*keys}]
         table = np.vstack([table, *ties])
         for index, key in enumerate(keys):
@@ -74,10 +83,7 @@ class FreeBodies:
             if key.kind == "normal" and key.which:
                 table[:, index] -= table[:, keys.index(key._replace(which=0))]
         sums_of_forces = table[: self._system.model.dimensions]
-        return [
-            {key: term for key, term in zip(keys, row, strict=True) if abs(term) > _ROUNDING}
-            for row in np.vstack([sums_of_forces, _eliminations(table)]).tolist()
-        ]
+        return keys, np.vstack([sums_of_forces, _eliminations(table)])
 
     @cached_property
     def _neighbours(self) -> dict[Part, list[Part]]:

@@ -1,5 +1,6 @@
 """Solves a variant again with a mistake in it."""
 
+import math
 from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import replace
@@ -29,6 +30,8 @@ Alter = Callable[[Model], Model]
 NO_ANSWER = (ProblemError, StaticsError, ExpressionError, ArithmeticError, np.linalg.LinAlgError)
 
 _MOST_STEPS = 10
+# Steps in a row that bring the structure hardly nearer to balance, after which there is no root.
+_MOST_IDLE = 3
 _NUDGE = 1e-5
 
 
@@ -186,9 +189,14 @@ def _at_nearest_root(
 
     place, slopes = np.zeros(len(start)), None
     here = equations_at(place)
+    nearest, idle = math.inf, 0
     for _ in range(_MOST_STEPS):
-        if np.abs(here.imbalance).max(initial=0.0) < TOUCHING:
+        unbalanced = max(map(abs, here.imbalance.tolist()), default=0.0)
+        if unbalanced < TOUCHING:
             return _settled(setting, values_at(place), limits, here)
+        nearest, idle = (unbalanced, 0) if unbalanced < 0.9 * nearest else (nearest, idle + 1)
+        if idle == _MOST_IDLE:
+            break
         if slopes is None:
             nudged = [equations_at(_NUDGE * axis).imbalance for axis in np.eye(len(start))]
             slopes = (np.array(nudged) - here.imbalance).T / _NUDGE

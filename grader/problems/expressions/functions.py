@@ -12,6 +12,7 @@ from grader.problems.expressions.values import (
     as_number,
     as_vector,
     as_vectors,
+    magnitude,
     multiply,
 )
 from grader.statics import vectors
@@ -61,7 +62,7 @@ def _round(value: float, places: float = 0) -> float:
 
 
 def _size(scope: Scope, value: Value) -> float:
-    return vectors.norm(value) if isinstance(value, tuple) else abs(value)
+    return magnitude(value)
 
 
 def _unit(scope: Scope, value: Value) -> Vector:

@@ -49,6 +49,10 @@ def as_vectors(first: Value, second: Value) -> tuple[Vector, Vector]:
     return u, v
 
 
+def magnitude(value: Value) -> float:
+    return vectors.norm(value) if isinstance(value, tuple) else abs(value)
+
+
 def _add(left: Value, right: Value) -> Value:
     if isinstance(left, tuple) or isinstance(right, tuple):
         return vectors.add(*as_vectors(left, right))
