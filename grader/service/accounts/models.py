@@ -20,11 +20,15 @@ class User(Record):
     # The email is surely theirs, and no instructor can have chosen the password.
     email_is_proven: Mapped[bool] = mapped_column(default=False)
     password_hash: Mapped[str | None]
-    code_secret: Mapped[str | None]  # of their authenticator app
+    code_secret: Mapped[str | None]  # of their authenticator app; `sealing` may have encrypted it
     last_code_step: Mapped[int] = mapped_column(default=0)
     is_admin: Mapped[bool] = mapped_column(default=False)
     may_teach: Mapped[bool] = mapped_column(default=False)  # even with no course yet
     created_at: Mapped[datetime] = creation_time()
+
+    recovery_codes: Mapped[list["RecoveryCode"]] = relationship(
+        cascade="all, delete-orphan", passive_deletes=True
+    )
 
     @property
     def logins(self) -> list[str]:
@@ -45,8 +49,22 @@ class LoginSession(Record):
     user_id: Mapped[int] = mapped_column(ForeignKey("users.id", ondelete="CASCADE"), index=True)
     created_at: Mapped[datetime] = creation_time()
     expires_at: Mapped[datetime]
+    # None where a program began it and not a browser: only `expires_at` then ends it.
+    seen_at: Mapped[datetime | None]
+    browser: Mapped[str | None]
+    is_staff: Mapped[bool] = mapped_column(default=False)  # of some course, when last seen
+    is_from_lms: Mapped[bool] = mapped_column(default=False)
 
     user: Mapped[User] = relationship()
+
+
+class RecoveryCode(Record):
+    """Stands in once for a code from the authenticator app."""
+
+    __tablename__ = "recovery_codes"
+
+    user_id: Mapped[int] = mapped_column(ForeignKey("users.id", ondelete="CASCADE"), index=True)
+    code_hash: Mapped[str]
 
 
 class OneTimeLink(Record):
