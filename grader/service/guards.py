@@ -1,13 +1,12 @@
 """What holds for every request and every response."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable
 
 from flask import Flask, Response, abort, current_app, g, request
 from flask_wtf import CSRFProtect
 
-from grader.service import clock
 from grader.service.accounts.access import View, require_login, send_to_login
+from grader.service.accounts.floods import PerMinute
 from grader.service.web import runtime
 
 csrf = CSRFProtect()
@@ -66,16 +65,12 @@ class _PostLimit:
     """Stops a script that floods from one account. In memory, so that it costs no query."""
 
     def __init__(self) -> None:
-        self._minute = 0
-        self._posts: Counter[int] = Counter()
+        self._posts = PerMinute()
 
     def check(self) -> None:
-        if request.method == "POST" and (user := g.get("user")):
-            if (minute := int(clock.now().timestamp()) // 60) != self._minute:
-                self._minute, self._posts = minute, Counter()
-            self._posts[user.id] += 1
-            if self._posts[user.id] > POSTS_PER_MINUTE:
-                abort(429, "Your account is sending too much. Wait a minute and try again.")
+        user = request.method == "POST" and g.get("user")
+        if user and self._posts.add(user.id) > POSTS_PER_MINUTE:
+            abort(429, "Your account is sending too much. Wait a minute and try again.")
 
 
 def _allow_larger_body() -> None:

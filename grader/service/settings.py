@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import timedelta
 from pathlib import Path
 from typing import Self
 from urllib.parse import urlsplit
@@ -13,6 +14,9 @@ from urllib.parse import urlsplit
 from sqlalchemy import make_url
 
 _SHORTEST_SECRET_KEY = 32
+_IDLE = timedelta(days=8)  # outlasts the gap between weekly homeworks
+_STAFF_IDLE = timedelta(hours=12)
+_MOST_IDLE_HOURS = 14 * 24  # when a session ends in any case
 
 
 class SettingsError(Exception):
@@ -32,6 +36,13 @@ class Settings:
     metrics_token: str | None = field(default=None, repr=False)
     logs_as_json: bool = False
     heartbeat_file: Path | None = None
+    two_step: str = "optional"  # or who must use it: "staff" or "everyone"
+    idle: timedelta = _IDLE
+    staff_idle: timedelta = _STAFF_IDLE
+    encryption_key: str | None = field(default=None, repr=False)
+    old_encryption_key: str | None = field(default=None, repr=False)
+    breach_url: str | None = field(default=None, repr=False)
+    only_mails_links: bool = False
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
@@ -39,7 +50,7 @@ class Settings:
             return environment.get(f"GRADER_{name}", "").strip() or None
 
         data = Path(given("DATA") or "grader-data").expanduser().resolve()
-        for name in ("SECRET_KEY", "METRICS_TOKEN"):
+        for name in ("SECRET_KEY", "METRICS_TOKEN", "ENCRYPTION_KEY", "OLD_ENCRYPTION_KEY"):
             if 0 < len(given(name) or "") < _SHORTEST_SECRET_KEY:
                 raise SettingsError(
                     f"GRADER_{name} must be at least {_SHORTEST_SECRET_KEY} characters long."
@@ -48,6 +59,12 @@ class Settings:
             raise SettingsError("GRADER_PROXIES must be the number of proxies, such as 1.")
         if given("LOG_FORMAT") not in (None, "text", "json"):
             raise SettingsError("GRADER_LOG_FORMAT must be text or json.")
+        if given("TWO_STEP") not in (None, "optional", "staff", "everyone"):
+            raise SettingsError("GRADER_TWO_STEP must be optional, staff or everyone.")
+        if given("LINKS") not in (None, "shown", "mailed"):
+            raise SettingsError("GRADER_LINKS must be shown or mailed.")
+        if given("LINKS") == "mailed" and not given("SMTP_URL"):
+            raise SettingsError("With GRADER_LINKS=mailed, also set GRADER_SMTP_URL.")
         heartbeat = given("HEARTBEAT_FILE")
         if given("SMTP_URL") and not ("@" in (given("MAIL_FROM") or "") and given("PUBLIC_URL")):
             raise SettingsError(
@@ -66,6 +83,13 @@ class Settings:
             metrics_token=given("METRICS_TOKEN"),
             logs_as_json=given("LOG_FORMAT") == "json",
             heartbeat_file=Path(heartbeat) if heartbeat else None,
+            two_step=given("TWO_STEP") or "optional",
+            idle=_hours("IDLE_HOURS", given("IDLE_HOURS")) or _IDLE,
+            staff_idle=_hours("STAFF_IDLE_HOURS", given("STAFF_IDLE_HOURS")) or _STAFF_IDLE,
+            encryption_key=given("ENCRYPTION_KEY"),
+            old_encryption_key=given("OLD_ENCRYPTION_KEY"),
+            breach_url=_checked_url("BREACH_URL", given("BREACH_URL"), "https", "http"),
+            only_mails_links=given("LINKS") == "mailed",
         )
 
     @property
@@ -123,6 +147,15 @@ def _database_url(url: str | None, data: Path) -> str:
     if scheme == "sqlite" and rest.strip("/"):
         return url
     raise SettingsError("GRADER_DATABASE_URL must look like postgresql://user@host/database.")
+
+
+def _hours(name: str, text: str | None) -> timedelta | None:
+    if text is None:
+        return None
+    with suppress(ValueError):
+        if 0.25 <= (hours := float(text)) <= _MOST_IDLE_HOURS:
+            return timedelta(hours=hours)
+    raise SettingsError(f"GRADER_{name} must be a number of hours, 0.25 to {_MOST_IDLE_HOURS}.")
 
 
 def _checked_url(name: str, url: str | None, *schemes: str) -> str | None:

@@ -1,20 +1,29 @@
 """Who is asking. Every view needs a login unless it is marked `@public`."""
 
+import ipaddress
 import re
 from collections.abc import Callable
+from contextlib import suppress
+from datetime import timedelta
 from typing import TypeVar
 
-from flask import abort, current_app, g, redirect, request, url_for
+from flask import abort, current_app, flash, g, redirect, request, url_for
 from flask import session as cookie
+from werkzeug.exceptions import TooManyRequests
 from werkzeug.wrappers import Response
 
 from grader.service import clock
-from grader.service.accounts import operations
-from grader.service.accounts.models import User
+from grader.service.accounts import operations, sessions
+from grader.service.accounts.floods import PerMinute
+from grader.service.accounts.models import LoginSession, User
 from grader.service.accounts.throttle import Limit
 from grader.service.web import db, runtime
 
 View = TypeVar("View", bound=Callable[..., object])
+
+RECENT_LOGIN = timedelta(minutes=30)
+# Signing up by a join code takes four requests, so this is a hall of 1,500 in the same minute.
+STRANGERS_PER_MINUTE = 6000
 
 _SECONDS_FOR_THE_CODE = 600
 _LOCAL_PATH = re.compile(r"/(?![/\\])[^\x00-\x20\x7f\\]*")
@@ -25,20 +34,74 @@ def public(view: View) -> View:
     return view
 
 
+def before_second_step(view: View) -> View:
+    """Open to someone who has logged in, but must still turn on two-step login."""
+    view.is_before_second_step = True  # type: ignore[attr-defined]
+    return view
+
+
 def require_login() -> None:
-    if request.endpoint in (None, "static") or request.blueprint == "assets":
+    endpoint = request.endpoint
+    if endpoint is None or endpoint == "static" or endpoint.startswith("assets."):
         return
     token = cookie.get("login")
-    g.user = operations.user_of_session(db(), token) if token else None
-    view = current_app.view_functions[request.endpoint]
-    if not g.user and not getattr(view, "is_public", False):
+    visit = _resume(token) if token else None
+    g.visit, g.user = visit, visit.user if visit else None
+    if visit and not visit.owes_second_step(runtime().settings):
+        return
+    view = current_app.view_functions[endpoint]
+    if visit and getattr(view, "is_before_second_step", False):
+        return
+    if not visit:
+        _limit_strangers()
+    if not getattr(view, "is_public", False):
         abort(401)
 
 
+def _resume(token: str) -> sessions.Visit | None:
+    session = db()
+    visit = operations.find_visit(session, token)
+    if visit and visit.is_worth_noting(runtime().settings, clock.now()):
+        visit = sessions.note_use(session, visit)
+        session.commit()
+    return visit
+
+
+def _limit_strangers() -> None:
+    """A browser that has logged in before has its own count, so a neighbour cannot shut it out."""
+    if request.blueprint == "monitoring":
+        return
+    counts = current_app.extensions.setdefault("strangers", PerMinute())
+    sender = next(iter(cookie.get("known_to", ())), None) or _network()
+    # Advice on passwords is counted apart, so that a hall's typing cannot use up its logins.
+    is_advice = request.endpoint == "recovery.estimate_strength"
+    if counts.add((sender, is_advice)) > STRANGERS_PER_MINUTE:
+        message = "There are too many requests from your network. Try again in a minute."
+        raise TooManyRequests(message, retry_after=60)
+
+
 def send_to_login(_: Exception) -> Response:
+    """Or to set up two-step login, where that is all that is missing."""
+    endpoint = "account.set_second_step" if g.get("user") else "accounts.login"
     is_page = request.method == "GET" and request.path != "/"
     target = request.script_root + request.full_path.removesuffix("?") if is_page else None
-    return redirect(url_for("accounts.login", next=target))
+    return redirect(url_for(endpoint, next=target))
+
+
+def has_recent_login() -> bool:
+    """A launch from an LMS does not stand in for a password that the account has."""
+    login = db().get(LoginSession, g.visit.session_id)
+    if login is None or (login.is_from_lms and current_user().password_hash):
+        return False
+    return clock.now() - login.created_at < RECENT_LOGIN
+
+
+def require_recent_login(onward: str) -> None:
+    """Before a step that someone at an unattended browser must not be able to take."""
+    if not has_recent_login():
+        if request.method == "POST":
+            flash("Nothing has been changed yet. Confirm, and then do it again.", "warning")
+        abort(redirect(url_for("account.confirm", next=onward), 303))
 
 
 def current_user() -> User:
@@ -52,11 +115,14 @@ def require_administrator() -> User:
     return current_user()
 
 
-def log_in(user: User) -> None:
+def log_in(user: User, *, is_from_lms: bool = False) -> None:
     """Give this browser a new session, once the view commits."""
     log_out()
-    cookie["login"] = operations.start_session(db(), user)
-    cookie["known_to"] = [_mark(login) for login in (user.email, user.username) if login]
+    browser = sessions.browser_name(request.headers.get("User-Agent", ""))
+    cookie["login"] = operations.start_session(db(), user, browser=browser, is_from_lms=is_from_lms)
+    logins = [login for login in (user.email, user.username) if login]
+    # The capital keeps an account that has no login from passing for any that can be typed.
+    cookie["known_to"] = [_mark(known) for known in logins or [f"Account {user.id}"]]
     cookie.permanent = True
     operations.record_event("logged in", user)
 
@@ -98,9 +164,19 @@ def _mark(text: str) -> str:
 
 def limit_address(limit: Limit, *, counts: bool = True) -> None:
     """Only for what a whole campus behind one address does far less often than the limit."""
-    address = request.remote_addr or ""
+    address = _network()
     if not limit.take(db(), address) if counts else limit.is_used_up(db(), address):
         abort(429, "There have been too many tries from your network. Try again later.")
+
+
+def _network() -> str:
+    """One IPv6 subscriber can send from any address of a /64."""
+    address = request.remote_addr or ""
+    if ":" in address:
+        with suppress(ValueError):
+            parsed = ipaddress.IPv6Address(address)
+            return str(parsed.ipv4_mapped or ipaddress.IPv6Network((int(parsed), 64), strict=False))
+    return address
 
 
 def public_address(path: str) -> str:

@@ -25,6 +25,12 @@ _MOST_DOUBLINGS = 6  # from a minute to about an hour
 
 def hand_out(session: Session, link: OneTimeLink) -> str:
     """Save the link and give its path, which nothing can recover afterwards."""
+    is_for_an_instructor = not link.mail_to and (link.enrollment_id or link.course_id)
+    if is_for_an_instructor and settings_of(session).only_mails_links:
+        raise Refused(
+            "This site shows instructors no links. Mail the invitations or use the join code; for "
+            "a new password, there is “Forgotten your password?” on the login page."
+        )
     token = secrets.token_urlsafe(24)
     link.token_hash = hash_token(token)
     session.add(link)

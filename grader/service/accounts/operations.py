@@ -9,7 +9,15 @@ from sqlalchemy.orm import Session
 
 from grader.service import clock
 from grader.service.accounts.models import LoginSession, User
-from grader.service.accounts.passwords import hash_password, is_password_right
+from grader.service.accounts.passwords import (
+    hash_alike,
+    hash_password,
+    is_hash,
+    is_password_right,
+    matching_hash,
+    salt_of,
+)
+from grader.service.accounts.sessions import Visit, has_staff_role
 from grader.service.accounts.throttle import Limit
 from grader.service.errors import Refused
 from grader.service.prepared import Prepared
@@ -25,12 +33,14 @@ _LOGIN_TRIES = Limit("login", tries=10, period=timedelta(minutes=10))
 # A browser that has logged in before has its own count, so a classmate cannot lock its owner out.
 _KNOWN_BROWSER_TRIES = Limit("known browser", tries=10, period=timedelta(minutes=10))
 _CONFIRMATIONS = Limit("confirm password", tries=10, period=timedelta(minutes=10))
-# Each account that claims a login costs a hash whenever that login is tried.
-_MOST_CLAIMANTS = 4
+# Each salt among the accounts that claim a login costs a hash whenever that login is tried.
+_MOST_SALTS = 4
 
-_USER_OF_SESSION = Prepared(
-    select(User)
-    .join(LoginSession)
+_VISIT = Prepared(
+    select(
+        User, LoginSession.id, LoginSession.seen_at, LoginSession.is_staff, LoginSession.is_from_lms
+    )
+    .join_from(User, LoginSession)
     .where(LoginSession.token_hash == bindparam("hash"), LoginSession.expires_at > bindparam("now"))
 )
 
@@ -50,7 +60,16 @@ def find_user(session: Session, login: str) -> User | None:
 
 def claimants_of(session: Session, login: str) -> Sequence[User]:
     claimed = normal_login(login) or ""
-    return session.scalars(select(User).where(User.claimed_login == claimed)).all()
+    claimants = select(User).where(User.claimed_login == claimed)
+    return session.scalars(claimants.order_by(User.id)).all()
+
+
+def hash_for_claimant(session: Session, login: str, password: str) -> str:
+    """Accounts with one login share a salt, so that any number of them can sign up."""
+    for user in (*claimants_of(session, login), find_user(session, login)):
+        if user and user.password_hash and is_hash(user.password_hash):
+            return hash_alike(user.password_hash, password)
+    return hash_password(password)
 
 
 def create_user(
@@ -75,8 +94,12 @@ def create_user(
 
 
 def create_claimant(session: Session, name: str, login: str, password_hash: str) -> User:
-    """An account that logs in by this email or username without owning it."""
-    if len(claimants_of(session, login)) >= _MOST_CLAIMANTS:
+    """An account that logs in by this email or username without owning it.
+
+    It is never refused with a hash from `hash_for_claimant`.
+    """
+    salts = {salt_of(user.password_hash or "") for user in claimants_of(session, login)}
+    if len(salts) >= _MOST_SALTS and salt_of(password_hash) not in salts:
         raise Refused(
             "That email has been used to sign up too often. Ask your instructor for help."
         )
@@ -107,15 +130,17 @@ def user_with_password(
         record_event("login throttled", None)
         raise TooManyTries("Too many wrong passwords for this login. Try again in ten minutes.")
     owner = find_user(session, key)
-    if is_password_right(owner.password_hash if owner else None, password):
+    users = [user for user in (owner, *claimants_of(session, key)) if user]
+    right = matching_hash([user.password_hash for user in users if user.password_hash], password)
+    if right is None:
+        record_event("wrong password", owner)
+        return None
+    user = next(user for user in users if user.password_hash == right)
+    if user is owner:
         limit.reset(session, key)
-        return owner
-    for claimant in claimants_of(session, key):
-        if is_password_right(claimant.password_hash, password):
-            limit.give_back(session, key)  # a reset would let them guess the owner's for ever
-            return claimant
-    record_event("wrong password", owner)
-    return None
+    else:
+        limit.give_back(session, key)  # a reset would let them guess the owner's for ever
+    return user
 
 
 def confirm_password(session: Session, user: User, password: str) -> None:
@@ -134,17 +159,36 @@ def forgive_wrong_passwords(session: Session, user: User) -> None:
         _KNOWN_BROWSER_TRIES.reset(session, login)
 
 
-def start_session(session: Session, user: User) -> str:
-    """The token for the browser. Only its hash is stored."""
-    token = secrets.token_urlsafe()
-    expires_at = clock.now() + SESSION_LIFETIME
-    session.add(LoginSession(token_hash=hash_token(token), user=user, expires_at=expires_at))
+def start_session(
+    session: Session, user: User, *, browser: str | None = None, is_from_lms: bool = False
+) -> str:
+    """Its token, of which only the hash is stored. A browser's session lapses if left idle."""
+    token, now = secrets.token_urlsafe(), clock.now()
+    session.add(
+        LoginSession(
+            is_staff=has_staff_role(session, user),
+            token_hash=hash_token(token),
+            user=user,
+            expires_at=now + SESSION_LIFETIME,
+            seen_at=now if browser else None,
+            browser=browser,
+            is_from_lms=is_from_lms,
+        )
+    )
     return token
 
 
+def find_visit(session: Session, token: str) -> Visit | None:
+    now = clock.now()
+    for visit in map(Visit._make, _VISIT.rows(session, hash=hash_token(token), now=now)):
+        if not visit.has_lapsed(settings_of(session), now):
+            return visit
+    return None
+
+
 def user_of_session(session: Session, token: str) -> User | None:
-    user: User | None = _USER_OF_SESSION.scalar(session, hash=hash_token(token), now=clock.now())
-    return user
+    visit = find_visit(session, token)
+    return visit.user if visit else None
 
 
 def end_session(session: Session, token: str) -> None:
@@ -152,11 +196,24 @@ def end_session(session: Session, token: str) -> None:
 
 
 def sessions_of(session: Session, user: User) -> Sequence[LoginSession]:
-    return session.scalars(
+    settings, now = settings_of(session), clock.now()
+    unexpired = session.scalars(
         select(LoginSession)
-        .where(LoginSession.user_id == user.id, LoginSession.expires_at > clock.now())
+        .where(LoginSession.user_id == user.id, LoginSession.expires_at > now)
         .order_by(LoginSession.id.desc())
-    ).all()
+    )
+    return [
+        each
+        for each in unexpired
+        for visit in [Visit(user, each.id, each.seen_at, each.is_staff, each.is_from_lms)]
+        if not visit.has_lapsed(settings, now)
+    ]
+
+
+def end_own_session(session: Session, user: User, number: str) -> None:
+    """`number` is its id, as a form gave it."""
+    chosen = [each.id for each in sessions_of(session, user) if str(each.id) == number]
+    session.execute(delete(LoginSession).where(LoginSession.id.in_(chosen)))
 
 
 def end_all_sessions(session: Session, user: User, but: str = "") -> None:

@@ -1,5 +1,6 @@
 """Changing a password, and getting back into an account without it."""
 
+from collections.abc import Sequence
 from datetime import timedelta
 
 from sqlalchemy import delete, exists, select
@@ -13,13 +14,14 @@ from grader.service.accounts.operations import (
     end_all_sessions,
     find_user,
     forgive_wrong_passwords,
+    hash_for_claimant,
     normal_login,
     record_event,
 )
 from grader.service.accounts.passwords import hash_password
 from grader.service.accounts.throttle import Limit
 from grader.service.courses.audit import audit
-from grader.service.courses.models import Enrollment, Role
+from grader.service.courses.models import Enrollment, Role, Status
 from grader.service.courses.roster.values import is_email
 from grader.service.errors import Refused
 from grader.service.runtime import settings_of
@@ -28,6 +30,7 @@ MAILED_RESET_LIFETIME = timedelta(hours=1)
 HANDED_RESET_LIFETIME = timedelta(days=3)
 
 _RESET_MAILS = Limit("reset mail", tries=3, period=timedelta(hours=1))
+_MOST_CLAIMANTS_MAILED = 4
 
 
 def request_reset(session: Session, login: str) -> None:
@@ -36,7 +39,7 @@ def request_reset(session: Session, login: str) -> None:
     owner = find_user(session, login)
     recipients = [(owner, owner.email)] if owner and owner.email else []
     if is_email(login):
-        recipients += [(claimant, login) for claimant in claimants_of(session, login)]
+        recipients += [(claimant, login) for claimant in _likeliest_claimants(session, login)]
     if _RESET_MAILS.take(session, recipients[0][1] if recipients else login):
         for user, address in recipients:
             text = (
@@ -44,6 +47,13 @@ def request_reset(session: Session, login: str) -> None:
                 "If it was not you, ignore this message."
             )
             _mail_reset(session, user, address, "Choose a new password for Grader", text)
+
+
+def _likeliest_claimants(session: Session, login: str) -> Sequence[User]:
+    """Those whom an instructor has let in, then the newest: sign-ups must not flood a mailbox."""
+    is_let_in = exists().where(Enrollment.user_id == User.id, Enrollment.status == Status.ACTIVE)
+    claimants = select(User).filter_by(claimed_login=login).limit(_MOST_CLAIMANTS_MAILED)
+    return session.scalars(claimants.order_by(is_let_in.desc(), User.id.desc())).all()
 
 
 def _mail_reset(session: Session, user: User, address: str, subject: str, text: str) -> None:
@@ -93,17 +103,29 @@ def find_reset(session: Session, token: str) -> tuple[OneTimeLink, User] | None:
 
 
 def reset_password(session: Session, link: OneTimeLink, user: User, password: str) -> None:
-    password_hash = hash_password(password)
+    password_hash = _hash_for(session, user, password)
     links.use_up(session, link)
     if link.mail_to:
         user.email_is_proven = link.mail_to == user.email
     elif link.course_id:
         user.email_is_proven = False  # the instructor may be the one who now has the password
+        own = select(Enrollment).filter_by(course_id=link.course_id, user_id=user.id)
+        row = session.scalars(own).one()
+        summary = f"The password of {row.name} was set with an instructor's link."
+        audit(session, None, row.course_id, "person.reset", summary, enrollment_id=row.id)
     _replace_password(session, user, password_hash, tells_owner=not link.mail_to)
 
 
 def change_password(session: Session, user: User, password: str) -> None:
-    _replace_password(session, user, hash_password(password), tells_owner=True)
+    _replace_password(session, user, _hash_for(session, user, password), tells_owner=True)
+
+
+def _hash_for(session: Session, user: User, password: str) -> str:
+    """A salt of its own would show, in the time that a login takes, that the account exists."""
+    for login in user.logins:
+        if claimants_of(session, login):
+            return hash_for_claimant(session, login, password)
+    return hash_password(password)
 
 
 def withdraw_reset_links(session: Session, user: User) -> None:

@@ -1,11 +1,13 @@
 import secrets
 from datetime import timedelta
 
-from flask import Blueprint, abort, g, redirect, render_template, request, url_for
+from flask import Blueprint, abort, flash, g, redirect, render_template, request, url_for
+from flask import session as cookie
 from flask.typing import ResponseReturnValue
 
 from grader.service.accounts import operations
 from grader.service.accounts.access import (
+    before_second_step,
     finish_login,
     is_known_browser,
     limit_address,
@@ -18,6 +20,7 @@ from grader.service.accounts.access import (
 from grader.service.accounts.forms import CodeForm, LoginForm, SetupForm
 from grader.service.accounts.second_step import check_code
 from grader.service.accounts.throttle import Limit
+from grader.service.formatting import counted
 from grader.service.web import db, reporting_to
 
 blueprint = Blueprint("accounts", __name__)
@@ -50,7 +53,8 @@ def login() -> ResponseReturnValue:
                 return response
             limit_address(_WRONG_PASSWORDS)
             form.form_errors.append(operations.WRONG_LOGIN)
-    return render_template("accounts/login.html", form=form), status
+    has_lapsed = "login" in cookie and not g.user
+    return render_template("accounts/login.html", form=form, has_lapsed=has_lapsed), status
 
 
 @blueprint.route("/login/code", methods=["GET", "POST"])
@@ -63,13 +67,21 @@ def enter_code() -> ResponseReturnValue:
     form = CodeForm()
     if form.validate_on_submit():
         with reporting_to(form):
+            had = len(user.recovery_codes)
             check_code(db(), user, form.data["code"])
             log_in(user)
+            if (left := len(user.recovery_codes)) < had:
+                flash(
+                    f"You have {counted(left, 'recovery code')} left. If your phone is lost, turn "
+                    "two-step login off and on again under Your account.",
+                    "warning",
+                )
             return redirect(onward or url_for("courses.home"))
     return render_template("accounts/code.html", form=form)
 
 
 @blueprint.post("/logout")
+@before_second_step
 def logout() -> ResponseReturnValue:
     log_out()
     db().commit()

@@ -1,6 +1,7 @@
+import secrets
 from collections.abc import Sequence
 
-from sqlalchemy import ColumnElement, func, or_, select
+from sqlalchemy import ColumnElement, delete, func, or_, select
 from sqlalchemy.orm import InstrumentedAttribute, Session, joinedload
 
 from grader.service.accounts import recovery, second_step
@@ -12,11 +13,13 @@ from grader.service.accounts.operations import (
     normal_login,
     record_event,
 )
+from grader.service.accounts.passwords import hash_password
 from grader.service.courses import membership
 from grader.service.courses.audit import audit
 from grader.service.courses.models import Course, Enrollment, Role, Status
 from grader.service.courses.operations import enroll
 from grader.service.errors import Refused
+from grader.service.lms.models import Identity
 
 MOST_FOUND = 50
 
@@ -96,6 +99,11 @@ def lock_out(session: Session, actor: User, user: User) -> None:
     if user.id == actor.id:
         raise Refused("Change your own password under Your account.")
     user.password_hash = None
+    # A thief may have tied it to their own LMS login, which would go on opening it.
+    ties = delete(Identity).filter_by(user_id=user.id).returning(Identity.id)
+    if user.login and session.scalars(ties).all():
+        # With no password at all, the owner's next launch would move their rows to a new account.
+        user.password_hash = hash_password(secrets.token_urlsafe())
     second_step.turn_off(user)
     recovery.withdraw_reset_links(session, user)
     end_all_sessions(session, user)

@@ -1,8 +1,13 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.service.accounts import recovery
-from grader.service.accounts.access import current_user, public_address, require_administrator
+from grader.service.accounts import recovery, sealing
+from grader.service.accounts.access import (
+    current_user,
+    public_address,
+    require_administrator,
+    require_recent_login,
+)
 from grader.service.accounts.models import User
 from grader.service.accounts.operations import confirm_password
 from grader.service.administration import operations, personal_data
@@ -33,11 +38,13 @@ def index() -> ResponseReturnValue:
         rows=operations.find_rows_without_account(db(), search) if search else [],
         most=operations.MOST_FOUND,
         courses=operations.courses_with_sizes(db()),
+        trouble=sealing.trouble(db()),
     )
 
 
 @blueprint.route("/new-instructor", methods=["GET", "POST"])
 def invite() -> ResponseReturnValue:
+    require_recent_login(url_for(".invite"))
     form = InstructorForm()
     if form.validate_on_submit():
         with reporting_to(form):
@@ -55,6 +62,7 @@ def join(slug: str) -> ResponseReturnValue:
 
 @blueprint.route(_PERSON, methods=["GET", "POST"])
 def person(kind: str, number: int) -> ResponseReturnValue:
+    require_recent_login(url_for(".person", kind=kind, number=number))
     subject = _subject(kind, number)
     form = AccountForm(obj=subject.user)
     if subject.user and form.validate_on_submit():
@@ -68,6 +76,7 @@ def person(kind: str, number: int) -> ResponseReturnValue:
 
 @blueprint.post("/accounts/<int:number>/link")
 def link(number: int) -> ResponseReturnValue:
+    require_recent_login(url_for(".person", kind="accounts", number=number))
     user = or_404(db().get(User, number))
     with reporting_to():
         if "lock_out" in request.form:
@@ -78,6 +87,7 @@ def link(number: int) -> ResponseReturnValue:
 
 @blueprint.get(f"{_PERSON}/data.json")
 def export(kind: str, number: int) -> ResponseReturnValue:
+    require_recent_login(url_for(".person", kind=kind, number=number))
     data = personal_data.export_person(db(), current_user(), _subject(kind, number))
     return attachment(data, "personal-data.json")
 

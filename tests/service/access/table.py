@@ -30,8 +30,10 @@ _FROM_THE_LMS = Rule(PUBLIC, has_own_token=True)
 _AN_ACCOUNT = {"kind": "accounts", "number": lambda world: world.student.user_id}
 
 ROUTES = {
+    "account.confirm": LOGGED_IN,
     "account.index": LOGGED_IN,
     "account.log_out_elsewhere": LOGGED_IN,
+    "account.renew_recovery_codes": LOGGED_IN,
     "account.set_second_step": LOGGED_IN,
     "accounts.enter_code": PUBLIC,
     "accounts.login": PUBLIC,
@@ -120,6 +122,7 @@ ROUTES = {
     "people.restore": INSTRUCTORS,
     "printing.index": STAFF,
     "printing.sheets": Rule(STAFF, arguments={"part": 1, "kind": "key"}),
+    "recovery.estimate_strength": PUBLIC,
     "recovery.forgotten": PUBLIC,
     "recovery.reset": Rule(PUBLIC, arguments={"token": lambda world: world.reset}),
     "regrades.apply": STAFF,
