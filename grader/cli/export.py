@@ -94,7 +94,12 @@ def _choice(prepared: operations.Export, pair: str) -> tuple[int, Target]:
             keys = [c.key for c in prepared.download.columns if title in (c.title, c.heading)]
             if title and len(keys) != 1:
                 raise Failure(f"No single column is called {title}. {_columns(prepared.download)}")
-            return assignment.id, Target(keys[0] if title else NO_COLUMN)
+            target, so_far = (
+                Target(keys[0] if title else NO_COLUMN),
+                prepared.targets[assignment.id],
+            )
+            # Naming the same column again must not forget what it is out of.
+            return assignment.id, so_far if so_far.key == target.key else target
     titles = "; ".join(assignment.title for assignment in prepared.grades.assignments)
     raise Failure(f"{pair} does not begin with an assignment and “=”. They are: {titles}.")
 
@@ -107,10 +112,16 @@ def _columns(download: Download) -> str:
 def _report(prepared: operations.Export) -> bytes:
     """Tells what the import will do and how to run it, and gives the file."""
     filling, lms = prepared.filling, prepared.download.layout.name
+    headings = {column.key: column.heading for column in prepared.download.columns}
     lines = [
         f"For {lms}: {counted(filling.student_count, 'student')}, "
         f"{counted(filling.column_count, 'column')}, "
         f"{counted(len(filling.changes), 'new or changed grade')}.",
+        *(
+            f"  {assignment.title} goes to {headings[key]}"
+            for assignment in prepared.grades.assignments
+            if (key := prepared.targets[assignment.id].key) in headings
+        ),
         *filling.notes,
     ]
     lowered = [

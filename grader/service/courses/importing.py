@@ -13,7 +13,7 @@ from grader.service.courses import membership
 from grader.service.courses.audit import audit
 from grader.service.courses.models import Course, Enrollment, Status
 from grader.service.courses.roster import Person, Roster
-from grader.service.courses.roster.people import id_key
+from grader.service.courses.roster.people import are_strangers, id_key
 from grader.service.errors import Refused
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.scores import rescore, rescore_students
@@ -136,6 +136,12 @@ def _only_match(
         raise Refused(
             f"Row {number}: {person.label} has identifiers of two people on the roster, "
             f"{labels[0]} and {labels[1]}. Correct the row, or one of the two on the roster."
+        )
+    if are_strangers(person, membership.person_of(found[0])):
+        raise Refused(
+            f"Row {number}: {person.label} has an identifier of {labels[0]} on the roster, but "
+            "another name and other identifiers. Correct the row or, if they are one person, "
+            "first correct them on the roster."
         )
     if found[0] in listed:
         raise Refused(

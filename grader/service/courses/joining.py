@@ -13,6 +13,7 @@ from grader.service.courses import membership
 from grader.service.courses.audit import audit
 from grader.service.courses.models import Course, Enrollment, Status
 from grader.service.courses.roster import Person
+from grader.service.courses.roster.people import name_words
 
 # Nothing that is misread from the back of a hall: no 0 and O, no 1, I and L.
 _CODE_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
@@ -49,12 +50,12 @@ def likely_rows(rows: Sequence[Enrollment]) -> dict[Enrollment, list[Enrollment]
     by_name = defaultdict(list)
     for row in rows:
         if row.status is not Status.UNCONFIRMED and not row.is_staff:
-            by_name[_name_key(row.name)].append(row)
+            by_name[name_words(row.name)].append(row)
     return {
         row: [
             # A student who types an instructor's email is not to be offered the instructor's row.
             match
-            for match in directory.find(membership.person_of(row)) or by_name[_name_key(row.name)]
+            for match in directory.find(membership.person_of(row)) or by_name[name_words(row.name)]
             if row.is_staff or not match.is_staff
         ]
         for row in rows
@@ -89,7 +90,3 @@ def count_waiting(session: Session, course_id: int) -> int:
         Enrollment.course_id == course_id, Enrollment.status == Status.UNCONFIRMED
     )
     return session.execute(waiting).scalar_one()
-
-
-def _name_key(name: str) -> frozenset[str]:
-    return frozenset(re.findall(r"\w+", name.casefold()))

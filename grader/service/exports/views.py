@@ -8,7 +8,7 @@ from grader.service.exports import operations
 from grader.service.exports.plain import plain_file
 from grader.service.guards import accepts_bytes
 from grader.service.lms.files import LAYOUTS, Download, Layout, Target, read_download
-from grader.service.tables import parse_number
+from grader.service.tables import parse_maximum
 from grader.service.uploads import UPLOAD_BYTES, UploadForm, attachment, carried
 from grader.service.web import db, or_404, reporting_to
 
@@ -70,7 +70,7 @@ def _chosen() -> dict[int, Target]:
         number = name.removeprefix("column-")
         if number != name and number.isdecimal() and len(number) < 11:
             typed = request.form.get(f"possible-{number}", "").strip()
-            possible = parse_number(typed)
+            possible = parse_maximum(typed)
             if typed and (possible is None or possible <= 0):
                 raise Refused(f"“{typed[:20]}” is not a number of points.")
             chosen[int(number)] = Target(key, possible)

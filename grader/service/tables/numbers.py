@@ -10,6 +10,7 @@ from grader.service.formatting import format_points
 
 _SCIENTIFIC = re.compile(r"-?[0-9]([.,][0-9]{1,20})?e[+-]?[0-9]{1,2}", re.IGNORECASE)
 _NUMBER = re.compile(r"(-?[0-9][0-9., ']{0,20}?)(?:([.,])([0-9]{1,20}))?")
+_THOUSANDS = re.compile(r"[1-9][.,][0-9]{2}0")
 
 
 def parse_number(text: str) -> Fraction | None:
@@ -21,6 +22,11 @@ def parse_number(text: str) -> Fraction | None:
     if not number:
         return None
     return Fraction(f"{re.sub(r'[^0-9-]', '', number[1])}.{number[3] or 0}")
+
+
+def parse_maximum(text: str) -> Fraction | None:
+    """What a column is out of, which has no idle zeros: "1,000" is a thousand, and not one."""
+    return parse_number(re.sub("[.,]", "", text) if _THOUSANDS.fullmatch(text) else text)
 
 
 def decimal_mark_of(cells: Iterable[str]) -> str:

@@ -91,6 +91,12 @@ def test_a_row_with_identifiers_of_two_people_is_refused(room):
     assert "Row 2: Al (al@example.edu) has identifiers of two people" in page
 
 
+def test_lists_that_each_number_their_rows_do_not_turn_one_student_into_another(room):
+    room.import_list("id,name,email\n1,Al Ng,al@example.edu")
+    page = text_of(room.preview("id,name,email\n1,Bo Li,bo@example.edu"))
+    assert "Row 2: Bo Li (bo@example.edu) has an identifier of Al Ng" in page
+
+
 def test_staff_in_a_list_stay_staff(room):
     assert "is on the staff" in text_of(room.preview(room.instructor.email))
     room.import_list(room.instructor.email)

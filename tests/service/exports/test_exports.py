@@ -150,6 +150,19 @@ def test_where_no_title_matches_the_command_writes_nothing_until_told_the_column
     assert run(room, "--fill", download).stdout_bytes == mapped
 
 
+def test_the_command_names_the_column_and_keeps_what_the_site_was_told_it_is_out_of(room):
+    _, values = upload(room, sample("moodle_grades.csv"))
+    page = room.client.post(
+        f"{room.url}/export", data=values | {f"possible-{room.assignment.id}": "1,000"}
+    )
+    values = form_values(html(page).select_one("main form")) | {"download": ""}
+    room.client.post(f"{room.url}/export", data=values)
+    fill = ("--fill", ROSTERS / "moodle_grades.csv")
+    result = run(room, *fill, "--map", "Homework 1=Assignment: Homework 1")
+    assert scores_in(cells_of(result.stdout_bytes))["idevries"] == "1000"
+    assert "Homework 1 goes to Assignment: Homework 1 (Real)" in result.stderr
+
+
 def test_a_column_that_lti_fills_is_not_sent_to_moodle_unless_chosen(site, room):
     connected_column(site, room.course, room.assignment)
     fill = ("--fill", ROSTERS / "moodle_grades.csv")

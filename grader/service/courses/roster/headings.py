@@ -83,6 +83,8 @@ _MEANINGS = {
     for spelling in group.split()
 }
 _REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+# An assignment may be called Tutorial or Email, and Canvas and Moodle mark its column so.
+_GRADE_COLUMN = re.compile(r"\((\d{3,}|Real|Percentage|Letter)\)$")
 _LONGEST_HEADING = 60
 
 
@@ -92,7 +94,7 @@ def spelling(heading: str) -> str:
 
 def meaning(heading: str) -> tuple[Field, int] | None:
     """The field under this heading and the rank of its spelling, 0 being the surest."""
-    if len(heading) > _LONGEST_HEADING or "@" in heading:
+    if len(heading) > _LONGEST_HEADING or "@" in heading or _GRADE_COLUMN.search(heading):
         return None
     for text in (heading.replace("#", "number"), heading, _REMARK.sub("", heading)):
         key = re.sub(r"(?<=mail)(address(es)?|addr)$", "", spelling(text))

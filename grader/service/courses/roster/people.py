@@ -1,5 +1,7 @@
 """A person as a list describes them, and finding them in another list."""
 
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
@@ -33,6 +35,36 @@ class Person:
 def id_key(student_id: str) -> str:
     """Spreadsheets drop an id's leading zeros, so they do not count when comparing."""
     return student_id.lstrip("0") if student_id.isdecimal() else student_id.casefold()
+
+
+def name_words(name: str) -> frozenset[str]:
+    """A name without its order, letter case, accents or punctuation."""
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    unaccented = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return frozenset(re.findall(r"\w+", unaccented))
+
+
+def are_strangers(one: Person, other: Person) -> bool:
+    """Whether an identifier that they share is outweighed, as when two lists number their rows.
+
+    People change a name or an address, but hardly all of the name and the address at once.
+    """
+    ours, theirs = (_own_name(person) for person in (one, other))
+    if not (ours and theirs) or ours & theirs:
+        return False
+    pairs = zip(_identifiers(one), _identifiers(other), strict=True)
+    agreements = [a == b for a, b in pairs if a and b]
+    return agreements.count(False) >= max(agreements.count(True), 1)
+
+
+def _own_name(person: Person) -> frozenset[str]:
+    """A row that came without a name shows an identifier in its place."""
+    is_stand_in = "@" in person.name or id_key(person.name) in _identifiers(person)
+    return frozenset() if is_stand_in else name_words(person.name)
+
+
+def _identifiers(person: Person) -> list[str]:
+    return [id_key(value or "") for value in (person.student_id, person.username, person.email)]
 
 
 class Directory(Generic[Key]):

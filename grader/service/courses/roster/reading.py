@@ -32,6 +32,12 @@ class Roster:
         shared = [key for key in keys if key in self._positions]
         for key in shared:
             self._require_same_person(person, row, key)
+        if len(earlier := sorted({self.rows[self._positions[key]] for key in shared})) > 1:
+            raise TableError(
+                f"this has identifiers of both row {earlier[0]} and row {earlier[1]}. "
+                "Keep one row for each student.",
+                row,
+            )
         if shared:
             position = self._positions[shared[0]]
             known = self.students[position]

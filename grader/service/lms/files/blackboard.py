@@ -7,7 +7,7 @@ from grader.service.courses.roster import Person
 from grader.service.courses.roster.columns import Columns
 from grader.service.courses.roster.headings import Field
 from grader.service.lms.files.layout import BlankRows, Column, Layout, columns_of, columns_spelled
-from grader.service.tables import Row, TextStyle, parse_number
+from grader.service.tables import Row, TextStyle, parse_maximum
 
 
 class Blackboard(Layout):
@@ -19,7 +19,7 @@ class Blackboard(Layout):
     takes_new_columns = False
 
     _WITH_ID = re.compile(r"(.*?)(?: ?\[([^\[\]]*)\])? ?\|(\d+)")
-    _POINTS = re.compile(r"[^:]*: ?([\d.,]*\d) (.*)")  # A calculated column says "up to".
+    _POINTS = re.compile(r"[^:]*: ?([\d.,' ]*\d) (.*)")  # A calculated column says "up to".
     _NOT_NUMBERS = re.compile(r"text|letter|complete", re.IGNORECASE)
 
     def recognises(self, columns: Columns, body: Sequence[Row]) -> bool:
@@ -43,7 +43,8 @@ class Blackboard(Layout):
         if not points or self._NOT_NUMBERS.search(points[2]):
             return None
         is_percentage = points[2].lower().startswith("percent")
-        return Column(found[3], found[1], heading, parse_number(points[1]), is_percentage, position)
+        possible = parse_maximum(points[1].strip())
+        return Column(found[3], found[1], heading, possible, is_percentage, position)
 
     def blank_rows(self, people: Sequence[Person]) -> BlankRows:
         return ["Username", "Student ID"], [

@@ -8,7 +8,7 @@ from typing import ClassVar
 from grader.service.courses.roster import Person
 from grader.service.courses.roster.columns import Columns
 from grader.service.lms.files.layout import BlankRows, Column, Layout, columns_spelled
-from grader.service.tables import Row, TextStyle, as_text, parse_number, write_number
+from grader.service.tables import Row, TextStyle, as_text, parse_maximum, write_number
 
 
 class Brightspace(Layout):
@@ -35,7 +35,7 @@ class Brightspace(Layout):
         if not (found := self._POINTS.fullmatch(heading)):
             return None
         maximum = self._MAXIMUM.search(found[2] or "")
-        possible = parse_number(maximum[1]) if maximum else None
+        possible = parse_maximum(maximum[1]) if maximum else None
         return Column(found[1].casefold(), found[1], heading, possible, position=position)
 
     def blank_rows(self, people: Sequence[Person]) -> BlankRows:

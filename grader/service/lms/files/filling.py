@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from grader.service.courses.roster import Directory, Person
+from grader.service.courses.roster.people import are_strangers
 from grader.service.formatting import counted
 from grader.service.lms.files.downloads import Download
 from grader.service.lms.files.grades import EXCUSED, GradedAssignment, GradedStudent, Grades
@@ -24,8 +25,10 @@ class Change:
 
     @property
     def lowers(self) -> bool:
+        """A score in place of an excusal that was given in the LMS counts too."""
         old, new = parse_number(self.old), parse_number(self.new)
-        return old is not None and new is not None and new < old
+        was_excused = self.old.upper() in (EXCUSED, "EXEMPT")
+        return new is not None and (was_excused or (old is not None and new < old))
 
 
 @dataclass
@@ -166,7 +169,12 @@ def _match_students(
     for row, person, indexes in found:
         if not indexes:
             filling.only_in_lms.append(person)
-        elif len(indexes) > 1 or claims[indexes[0]] > 1 or not download.can_find(row):
+        elif (
+            len(indexes) > 1
+            or claims[indexes[0]] > 1
+            or not download.can_find(row)
+            or are_strangers(person, students[indexes[0]].person)
+        ):
             filling.ambiguous.append(person)
         else:
             matched.append((row, students[indexes[0]]))

@@ -59,6 +59,10 @@ class Layout(ABC):
         """Whether the import can tell whose row has these identifying cells."""
         return True
 
+    def bare_title(self, title: str) -> str:
+        """A column's title without what the LMS adds to it."""
+        return title
+
     def new_heading(self, title: str, possible: Fraction) -> str:
         return as_text(title)
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from grader.service.lms.files.downloads import Download
 from grader.service.lms.files.grades import GradedAssignment
-from grader.service.lms.files.layout import Column
+from grader.service.lms.files.layout import Column, Layout
 
 # No column's key has capitals.
 NEW_COLUMN = "NEW"
@@ -36,9 +36,9 @@ def match_columns(
         if target and (target.key == NO_COLUMN or free.pop(target.key, None)):
             targets[assignment.id] = target
     # A column that was new last time is in the download by now, and is found here.
-    for same in (_same_title, _same_words):
+    for spell in (str, _words):
         open_ones = [assignment for assignment in assignments if assignment.id not in targets]
-        for assignment, column in _only_pairs(open_ones, list(free.values()), same):
+        for assignment, column in _only_pairs(download.layout, open_ones, [*free.values()], spell):
             targets[assignment.id] = Target(free.pop(column.key).key)
     adds_all = download.is_made_up or (download.layout.takes_new_columns and not download.columns)
     for assignment in assignments:
@@ -48,28 +48,20 @@ def match_columns(
 
 
 def _only_pairs(
-    assignments: list[GradedAssignment], columns: list[Column], same: Callable[[str, str], bool]
+    layout: Layout,
+    assignments: list[GradedAssignment],
+    columns: list[Column],
+    spell: Callable[[str], str],
 ) -> list[tuple[GradedAssignment, Column]]:
     """Where two fit equally, neither is guessed."""
-    pairs = [(a, column) for a in assignments for column in columns if same(a.title, column.title)]
+    ours = [(assignment, spell(assignment.title)) for assignment in assignments]
+    theirs = [(each, {spell(each.title), spell(layout.bare_title(each.title))}) for each in columns]
+    pairs = [(a, column) for a, title in ours for column, its in theirs if title and title in its]
     return [
         (assignment, column)
         for assignment, column in pairs
         if sum(other is assignment or rival is column for other, rival in pairs) == 1
     ]
-
-
-def _same_title(ours: str, theirs: str) -> bool:
-    return ours in (theirs, _without_kind(theirs))
-
-
-def _same_words(ours: str, theirs: str) -> bool:
-    return bool(_words(ours)) and _words(ours) in (_words(theirs), _words(_without_kind(theirs)))
-
-
-def _without_kind(title: str) -> str:
-    """Moodle puts the kind of activity first, as in "Assignment: Homework 1"."""
-    return re.sub(r"^[^:\d]+: ", "", title)
 
 
 def _words(title: str) -> str:

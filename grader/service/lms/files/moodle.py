@@ -65,6 +65,10 @@ class Moodle(Layout):
         # Given an empty cell, Moodle puts the row's grades on the student of the row before.
         return bool(cells[headings.index(self._user_column(headings)[0])])
 
+    def bare_title(self, title: str) -> str:
+        # Moodle marks a quiz itself, so "Quiz: Frames" is no place for the homework on frames.
+        return re.sub(r"^(?!Quiz:|Test:)[^:\d]+: ", "", title)
+
     def importable_style(self, style: TextStyle) -> TextStyle:
         style = super().importable_style(style)
         return style if style.encoding in self._ENCODINGS else replace(style, encoding="utf-8")

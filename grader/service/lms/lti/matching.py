@@ -1,11 +1,10 @@
 """Whether someone from an LMS is on the roster already. Plain rules; nothing is changed here."""
 
-import re
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from grader.service.courses.models import Enrollment
+from grader.service.courses.roster.people import Person, are_strangers, name_words
 from grader.service.lms.models import Member
 
 _Mark = tuple[str, str]  # a kind of identifier, and its value
@@ -28,6 +27,8 @@ class UnlinkedRows:
         marks = [mark for mark in _identifiers(member) if self._claims[mark] <= 1]
         rows = self._marked(marks)
         if len(rows) != 1 or rows != self._marked(_identifiers(member)):
+            return None
+        if are_strangers(_described(member), _described(rows[0])):
             return None
         ids = {_fold(person.student_id).lstrip("0") for person in (member, rows[0])}
         return rows[0] if len(ids - {""}) <= 1 else None
@@ -52,15 +53,17 @@ class UnlinkedRows:
         return [self.rows[row_id] for row_id in sorted(found) if row_id in self.rows]
 
 
+def _described(person: Member | Enrollment) -> Person:
+    return Person(person.name or "", person.email, person.username, person.student_id)
+
+
 def _identifiers(person: Member | Enrollment) -> list[_Mark]:
     marks = [("id", _fold(person.student_id)), ("login", _fold(person.username))]
     return [mark for mark in marks if mark[1]]
 
 
 def _likenesses(person: Member | Enrollment) -> Iterator[_Mark]:
-    letters = unicodedata.normalize("NFKD", _fold(person.name))
-    unaccented = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    yield "name", " ".join(sorted(re.findall(r"\w+", unaccented)))
+    yield "name", " ".join(sorted(name_words(person.name or "")))
     # A spreadsheet drops the zeros that lead an id.
     yield "number", _fold(person.student_id).lstrip("0")
 

@@ -5,6 +5,7 @@ from click.testing import CliRunner
 
 from grader.cli import main
 from grader.service.courses.roster import Directory, Person, read_roster
+from grader.service.courses.roster.people import are_strangers
 from grader.service.tables import TableError
 from tests.spreadsheets import ROSTERS, SAMPLES, SAVED_AGAIN, as_xlsx, cells_of, sample
 
@@ -93,6 +94,7 @@ def test_a_suffix_stays_at_the_end_of_the_name(written):
         ("Name,ID\nSection 2\nAl,12", Person("Al", student_id="12", section="Section 2")),
         ("Last,First,Login\nCount,Al,ac1", Person("Al Count", username="ac1")),
         ("Student,ID,SIS Login ID,Section\nAl,48211,al1,", Person("Al", username="al1")),
+        ("Name,Login,Email (90412),Tutorial (Real)\nAl,al1,8.5,7", Person("Al", username="al1")),
         ("al@example.edu", Person(email="al@example.edu")),
     ],
 )
@@ -129,6 +131,7 @@ def test_whoever_is_left_out_is_mentioned():
         ("Lee,Jordan,jlee@example.edu", "Row 1: it is not clear what “Lee” and “Jordan”"),
         ("Al <a@example.edu>\nBo Li", "Row 2: “Bo Li” has no complete email"),
         ("Al Ng\nBo Li", "Row 1: there are neither headings nor email"),
+        ("id,login\n1,\n,al\n1,al", "Row 4: .*both row 2 and row 3"),
         ("name,email", "no students"),
     ],
 )
@@ -155,3 +158,20 @@ def test_a_username_is_the_mailbox_of_the_same_name_only_with_the_same_persons_n
     directory = Directory({1: Person("Jordan Lee", username="jlee")})
     assert directory.find(JORDAN) == [1]
     assert directory.find(Person("Jamie Lee", JORDAN.email)) == []
+
+
+@pytest.mark.parametrize(
+    ("other", "is_stranger"),
+    [
+        (Person("Bo Li", "bo@example.edu", None, "7"), True),
+        (Person("Bo Li", "al@example.edu", None, "8"), True),
+        (Person("Bo Li", None, None, "7"), False),
+        (Person("Bo Li", "bo@example.edu", "al1", "7"), False),
+        (Person("MUNOZ, Bo", "bo@example.edu", None, "7"), False),
+        (Person("", "bo@example.edu", None, "7"), False),
+        (Person("bo1", None, "bo1", "7"), False),
+    ],
+)
+def test_another_name_and_another_identifier_outweigh_a_shared_one(other, is_stranger):
+    al = Person("Al Muñoz", "al@example.edu", "al1", "007")
+    assert are_strangers(al, other) == are_strangers(other, al) == is_stranger

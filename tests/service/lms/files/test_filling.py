@@ -149,6 +149,32 @@ def test_identifiers_that_point_at_two_students_give_neither_a_grade():
     assert [person.username for person in filling.ambiguous] == ["jlee14"]
 
 
+def test_a_stranger_with_one_of_a_students_identifiers_does_not_get_their_grade():
+    filling = filled("Last Name,First Name,Username,Student ID,Homework 1 |1\nOsei,Ada,aosei,99,")
+    assert filling.student_count == 0
+    assert [person.username for person in filling.ambiguous] == ["aosei"]
+
+
+def test_a_score_over_an_excusal_in_the_lms_is_shown_as_lowered():
+    filling = filled("Student,ID,SIS Login ID,Section,Homework 1 (5)\nLee,1,jlee14,,EX")
+    assert [(c.old, c.new, c.lowers) for c in filling.changes] == [("EX", "0", True)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "score"),
+    [
+        ("Homework 1 [Total Pts: 1,000 Score] |7", "666.67"),
+        ("Homework 1 [Total Pts: 1.500 Score] |7", "1000"),
+        ("Homework 1 [Total Pts: 1 000 Score] |7", "666.67"),
+        ("Homework 1 [Total Pts: 1,5 Score] |7", "1"),
+        ("Homework 1 [Total Pts: 1.875 Score] |7", "1.25"),
+        ("Homework 1 Points Grade <Numeric MaxPoints:1,000>;OrgDefinedId", "666.67"),
+    ],
+)
+def test_a_maximum_may_have_a_thousands_separator(heading, score):
+    assert [change.new for change in filled(f"Username;{heading}\njlee27").changes] == [score]
+
+
 def test_moodle_is_never_sent_a_row_without_the_cell_that_it_finds_users_by():
     filling = filled("ID number,Email address,Homework 1 (Real)\n10562093,,-")
     assert (filling.student_count, len(filling.ambiguous)) == (0, 1)
@@ -185,6 +211,9 @@ def test_a_title_that_canvas_would_take_for_a_total_is_respelled_with_its_id():
         ("homework 1 |1,Homework 1 |2", "2"),
         ("Homework 1 [Total Pts: up to 10 Score] |1", NO_COLUMN),
         ("Homework 1 [Total Pts: 0 Text] |1", NO_COLUMN),
+        ("Corrections: Homework 1 |1", NO_COLUMN),
+        ("Quiz: Homework 1 (Real)", NO_COLUMN),
+        ("Quiz: Homework 1 (Real),Aufgabe: HW 1 (Real)", "aufgabe: hw 1"),
     ],
 )
 def test_a_column_is_matched_by_title_only_where_there_is_no_doubt(headings, key):

@@ -16,6 +16,7 @@ BO = Enrollment(id=2, name="Bo Lind", student_id="008", username="blind", email=
         ({"username": "a@example.edu"}, ADA, [ADA]),
         ({"student_id": "7", "username": "aosei"}, ADA, [ADA]),
         ({"student_id": "007", "username": "ada.osei"}, ADA, [ADA]),
+        ({"student_id": "007", "username": "cdee", "name": "Cy Dee"}, None, [ADA]),
         ({"student_id": "7"}, None, [ADA]),
         ({"email": "A@example.edu"}, None, [ADA]),
         ({"name": "ada osei"}, None, [ADA]),
