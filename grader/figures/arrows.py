@@ -8,7 +8,7 @@ from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
 from grader.figures.obstacles import SOLID
-from grader.figures.placement import Spot, around, beside
+from grader.figures.placement import Spot, around, around_origin, beside
 from grader.figures.plane import Box, arc, cross, dot, encloses, heading, unit
 from grader.figures.styles import Style
 
@@ -81,13 +81,16 @@ def force(
     arrow(canvas, tail, tip, colour)
     if heads == 2:
         arrowhead(canvas, tip - direction * 8, direction, colour)
-    spots = [Spot(far + outward * 2, outward, -3.5), *around(far, outward, 5, 0.5)[:48]]
-    spots += beside(near + outward * min(12, length / 3), far, cost=2.0)
+    spots = [Spot(outward * 2, outward, -3.5), *around_origin(outward, 5, 0.5)[:48]]
+    spots += beside(near + outward * min(12, length / 3) - far, 0j, cost=2.0)
     # A label that strayed out of a block would seem to belong to the next.
     for area in [area for area in canvas.obstacles.areas if encloses(area, far)][-1:]:
-        spots = [s._replace(cost=s.cost + 12 * (not encloses(area, s.centre(half)))) for s in spots]
+        spots = [
+            spot if encloses(area, spot.centre(half, far)) else Spot(*spot[:2], spot.cost + 12)
+            for spot in spots
+        ]
     claim = canvas.claim_for_arrow(near, far)
-    canvas.label(label, spots, colour, rank=1, target=far, below=below, claim=claim)
+    canvas.label(label, spots, colour, rank=1, target=far, below=below, claim=claim, origin=far)
     return near, far
 
 

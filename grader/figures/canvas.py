@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.figures import svg
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
-from grader.figures.obstacles import SOLID, Obstacle, Obstacles, cost_of_covering
+from grader.figures.obstacles import SOLID, Obstacles
 from grader.figures.placement import Claim, Spot, best_place, distant_place
 from grader.figures.plane import Box, edges, heading
 from grader.figures.styles import GUIDE, LEADER, Style
@@ -18,34 +18,29 @@ _LEADING = 1.6
 class _Request(NamedTuple):
     rank: int
     lines: list[Label]
+    extent: complex
     spots: Sequence[Spot]
     colour: str
     size: float
     target: complex
     optional: bool = False
     claim: Claim | None = None
-
-    @property
-    def extent(self) -> complex:
-        sizes = [extent(line, self.size) for line in self.lines]
-        return complex(
-            max(size.real for size in sizes), sum(size.imag + _LEADING for size in sizes) - _LEADING
-        )
+    origin: complex = 0j
 
 
 class _Placed(NamedTuple):
     request: _Request
     centre: complex
-    obstacle: Obstacle
+    room: Box
     has_leader: bool
 
     def texts(self) -> Iterator[svg.Text]:
         request = self.request
-        box = Box.centred(self.centre, request.extent / 2)
+        left, _, right, top = Box.centred(self.centre, request.extent / 2)
         for line in request.lines:
-            row = box._replace(bottom=box.top - extent(line, request.size).imag)
-            yield svg.Text(line, row, request.colour, request.size)
-            box = box._replace(top=row.bottom - _LEADING)
+            bottom = top - extent(line, request.size).imag
+            yield svg.Text(line, Box(left, bottom, right, top), request.colour, request.size)
+            top = bottom - _LEADING
 
 
 class Canvas:
@@ -57,6 +52,7 @@ class Canvas:
         self._shapes: list[svg.Shape] = []
         self._placed: list[_Placed] = []
         self._settled = 0  # how many obstacles the placed labels have seen
+        self._settled_labels = 0
         self._guides: list[tuple[complex, complex, Style]] = []
         self._waiting: list[_Request] = []
 
@@ -105,15 +101,20 @@ class Canvas:
         below: Sequence[str | Label] = (),
         optional: bool = False,
         claim: Claim | None = None,
+        origin: complex = 0j,
     ) -> None:
         """Ask for a label at the cheapest free spot. Lower ranks choose first.
 
         Where no spot is free it stands further off, with a leader line to `target`, or is left
-        out if it is `optional`. Further lines of text go `below` it.
+        out if it is `optional`. Further lines of text go `below` it. The spots are measured from
+        `origin`.
         """
         if lines := [text for line in (label, *below) if (text := words(line))]:
-            aim = spots[0].at if target is None else target
-            self._waiting.append(_Request(rank, lines, spots, colour, size, aim, optional, claim))
+            aim = origin + spots[0].at if target is None else target
+            room = _extent(lines, size)
+            self._waiting.append(
+                _Request(rank, lines, room, spots, colour, size, aim, optional, claim, origin)
+            )
 
     @property
     def arrow_ends(self) -> list[complex]:
@@ -132,14 +133,17 @@ class Canvas:
 
     def write(self, label: Label, centre: complex, colour: str = "ink") -> None:
         """Text at a place that has been kept clear for it."""
-        self._place(_Request(0, [label], [Spot(centre)], colour, FONT_SIZE, centre), centre)
+        room = _extent([label], FONT_SIZE)
+        self._place(_Request(0, [label], room, [Spot(centre)], colour, FONT_SIZE, centre), centre)
 
     def settle(self) -> None:
         """Place the labels asked for so far, so that `bounds` includes them."""
         self._lift_struck_labels()
         frame, unplaced = self.bounds, []
         for request in sorted(self._waiting, key=lambda request: request.rank):
-            centre = best_place(request.extent, request.spots, self.obstacles, frame, request.claim)
+            centre = best_place(
+                request.extent, request.spots, self.obstacles, frame, request.claim, request.origin
+            )
             if centre is not None:
                 self._place(request, centre)
             elif not request.optional:
@@ -151,16 +155,19 @@ class Canvas:
             self._place(request, centre, has_leader=True)
             self.obstacles.add_segment(request.target, centre, 0.5, 2.5)
         self._waiting.clear()
-        self._settled = len(self.obstacles.all)
+        self._settled, self._settled_labels = len(self.obstacles), len(self._placed)
 
     def _lift_struck_labels(self) -> None:
         """A label that something has since been drawn across looks for a new place."""
-        since = [it for it in self.obstacles.all[self._settled :] if it.weight == SOLID]
-        for placed in list(self._placed) if since else ():
-            others = [it for it in since if it is not placed.obstacle]
-            if cost_of_covering(placed.centre, placed.request.extent / 2 + 0.8 + 0.8j, others):
+        since = self.obstacles.solid(self._settled)
+        for index, placed in enumerate(list(self._placed) if since else ()):
+            others = since
+            if index >= self._settled_labels:  # it was written since, so it is among them
+                others = since.solid()
+                others.remove_box(placed.room)
+            if others.cost(placed.centre, placed.request.extent / 2 + 0.8 + 0.8j):
                 self._placed.remove(placed)
-                self.obstacles.all.remove(placed.obstacle)
+                self.obstacles.remove_box(placed.room)
                 self._waiting.append(placed.request)
 
     @property
@@ -170,30 +177,40 @@ class Canvas:
 
     @property
     def bounds(self) -> Box:
-        boxes = [obstacle.box for obstacle in self.obstacles.all] or [Box(0, 0, 0, 0)]
-        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
-        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+        return self.obstacles.bounds
 
     def svg(self, title: str, description: str = "", *, standalone: bool = False) -> str:
         """The figure as SVG text: for use inside a page, or as a file with its own styles."""
         self.settle()
         texts = [text for placed in self._placed for text in placed.texts()]
+        written = [text.box for text in texts]
         leaders = [(it.request.target, it.centre, LEADER) for it in self._placed if it.has_leader]
         guides = [
-            svg.Shape("".join(map(svg.path_data, _between_labels(start, end, texts))), style)
+            svg.Shape("".join(map(svg.path_data, _between_labels(start, end, written))), style)
             for start, end, style in self._guides + leaders
         ]
         frame = self.bounds.grown(_MARGIN)
         return svg.document(frame, self._shapes + guides, texts, title, description, standalone)
 
     def _place(self, request: _Request, centre: complex, *, has_leader: bool = False) -> None:
-        self.obstacles.add_box(Box.centred(centre, request.extent / 2 + 2 + 0.3j))
-        self._placed.append(_Placed(request, centre, self.obstacles.all[-1], has_leader))
+        room = Box.centred(centre, request.extent / 2 + 2 + 0.3j)
+        self.obstacles.add_box(room)
+        self._placed.append(_Placed(request, centre, room, has_leader))
 
 
-def _between_labels(start: complex, end: complex, texts: list[svg.Text]) -> list[list[complex]]:
+def _extent(lines: list[Label], size: float) -> complex:
+    width = height = 0.0
+    for line in lines:
+        room = extent(line, size)
+        width, height = max(width, room.real), height + (room.imag + _LEADING)
+    return complex(width, height - _LEADING)
+
+
+def _between_labels(start: complex, end: complex, written: list[Box]) -> list[list[complex]]:
     region = Box.around([start, end], 3)
-    boxes = [text.box.grown(1.8) for text in texts if text.box.meets(region)]
+    boxes = [box.grown(1.8) for box in filter(region.meets, written)]
+    if not boxes:
+        return [[start, end]] if abs(end - start) > 2 else []
     covered = sorted(filter(None, (box.stretch_inside(start, end) for box in boxes)))
     pieces, reached = [], 0.0
     for enters, leaves in [*covered, (1.0, 1.0)]:

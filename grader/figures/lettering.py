@@ -55,6 +55,7 @@ class Piece(NamedTuple):
 Label = tuple[Piece, ...]
 
 
+@lru_cache(maxsize=4096)
 def words(*parts: str | Label) -> Label:
     """One label from several. A string is upright text, whatever it holds."""
     pieces: list[Piece] = []
@@ -63,6 +64,7 @@ def words(*parts: str | Label) -> Label:
     return tuple(piece for piece in pieces if piece.text)
 
 
+@lru_cache(maxsize=1024)
 def symbol(name: str) -> Label:
     """A name as mathematics sets it: `F_AB` and `F1` get subscripts, and `theta` is θ."""
     name = printable(re.sub(r"\\(?:math[a-z]+|vec|text)\b|[$\\{}]", "", name))
@@ -86,6 +88,8 @@ def spoken(label: Label) -> str:
 
 def printable(text: str) -> str:
     """The text on one line, without the characters that XML cannot hold."""
+    if text.isprintable() and "  " not in text:
+        return text
     return re.sub(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+", " ", text)
 
 

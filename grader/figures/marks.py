@@ -37,7 +37,7 @@ def dimension(
         else:
             canvas.line([tip - along * (2.5 + 2.5j), tip + along * (2.5 + 2.5j)], THIN)
     middle = (start + end) / 2
-    spots = [spot._replace(cost=3 * spot.cost) for spot in beside(start, end, outward, 2.6)]
+    spots = beside(start, end, outward, 2.6, weight=3)
     spots += [Spot(middle, 0j, -20.0)] * is_broken
     spots += [Spot(middle + outward * 3 + along * shift, outward, 9.0) for shift in (-12, 12)]
     canvas.label(label, spots, rank=0, size=NOTE_SIZE, target=middle)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from grader.figures.plane import Box, distance_to_segment, edges, encloses
 
 SOLID = math.inf
+_FILLED = (SOLID, 0j, 0j, 0.0)
 
 
 class Obstacle(NamedTuple):
@@ -18,34 +19,74 @@ class Obstacle(NamedTuple):
     radius: float = 0.0
 
 
+# An obstacle with the sides of its box spelt out: plain tuples unpack much faster than named ones.
+_Entry = tuple[float, float, float, float, tuple[float, complex, complex, float]]
+
+
 class Obstacles:
     def __init__(self) -> None:
-        self.all: list[Obstacle] = []
         self.areas: list[list[complex]] = []
+        self._entries: list[_Entry] = []
+        self._bounds, self._bounded = Box(0, 0, 0, 0), 0  # the box about the first so many
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    @property
+    def all(self) -> list[Obstacle]:
+        return list(map(_obstacle, self._entries))
 
     def add_segment(self, start: complex, end: complex, radius: float, weight: float) -> None:
         left, right = (start.real, end.real) if start.real < end.real else (end.real, start.real)
         low, high = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
-        box = Box(left - radius, low - radius, right + radius, high + radius)
-        self.all.append(Obstacle(box, weight, start, end - start, radius))
+        line = (weight, start, end - start, radius)
+        self._entries.append((left - radius, low - radius, right + radius, high + radius, line))
 
     def add_box(self, box: Box) -> None:
-        self.all.append(Obstacle(box, SOLID))
+        self._entries.append((*box, _FILLED))
+
+    def remove_box(self, box: Box) -> None:
+        self._entries.remove((*box, _FILLED))
+        self._bounds, self._bounded = Box(0, 0, 0, 0), 0
+
+    @property
+    def bounds(self) -> Box:
+        if new := self._entries[self._bounded :]:
+            known = [self._bounds] * bool(self._bounded)
+            lefts, bottoms, rights, tops, *_ = zip(*new, *known, strict=False)
+            self._bounds = Box(min(lefts), min(bottoms), max(rights), max(tops))
+            self._bounded = len(self._entries)
+        return self._bounds
 
     def near(self, region: Box) -> list[Obstacle]:
+        return self.within(region).all
+
+    def within(self, region: Box) -> "Obstacles":
+        """Those whose boxes meet a region."""
         left, bottom, right, top = region
-        return [
-            obstacle
-            for obstacle in self.all
-            if (box := obstacle[0])[0] < right
-            and left < box[2]
-            and box[1] < top
-            and bottom < box[3]
-        ]
+        return self._part(
+            [
+                entry
+                for entry in self._entries
+                if entry[0] < right and left < entry[2] and entry[1] < top and bottom < entry[3]
+            ]
+        )
+
+    def solid(self, since: int = 0) -> "Obstacles":
+        """Those that nothing may cover, leaving out the first so many that were added."""
+        return self._part([entry for entry in self._entries[since:] if entry[4][0] == SOLID])
+
+    def _part(self, entries: list[_Entry]) -> "Obstacles":
+        part = Obstacles()
+        part.areas, part._entries = self.areas, entries
+        return part
+
+    def cost(self, centre: complex, half: complex) -> float:
+        """Of covering a box."""
+        return _cost(centre, half, self._entries)
 
     def is_free(self, box: Box) -> bool:
-        half = complex(box.width, box.height) / 2
-        return cost_of_covering(box.centre, half, self.all) < SOLID
+        return self.cost(box.centre, complex(box.width, box.height) / 2) < SOLID
 
     def is_well_inside(self, point: complex) -> bool:
         """Whether a point is in a solid body, and not on its edge."""
@@ -56,32 +97,46 @@ class Obstacles:
 
     def crowding(self, points: list[complex], margin: float = 3.0) -> float:
         """The share of some points that lie on what is drawn. Inside a body counts for half."""
-        nearby = [o for o in self.near(Box.around(points, margin)) if o.weight == SOLID]
+        least_x, least_y, most_x, most_y = Box.around(points, margin)
+        nearby = [
+            (left - margin, bottom - margin, right + margin, top + margin, line)
+            for left, bottom, right, top, line in self._entries
+            if left < most_x and least_x < right and bottom < most_y and least_y < top
+            if line[0] == SOLID
+        ]
         total = 0.0
         for point in points:
             x, y = point.real, point.imag
-            for (left, bottom, right, top), _, start, along, radius in nearby:
-                if (
-                    left - margin < x < right + margin
-                    and bottom - margin < y < top + margin
-                    and (
-                        not along
-                        or distance_to_segment(point, start, start + along) < radius + margin
-                    )
-                ):
-                    total += 1
-                    break
+            for left, bottom, right, top, line in nearby:
+                if left < x < right and bottom < y < top:
+                    _, start, along, radius = line
+                    reach = radius + margin
+                    if not along or distance_to_segment(point, start, start + along) < reach:
+                        total += 1
+                        break
             else:
-                total += 0.5 * any(encloses(area, point) for area in self.areas)
+                for area in self.areas:
+                    if encloses(area, point):
+                        total += 0.5
+                        break
         return total / len(points)
 
 
 def cost_of_covering(centre: complex, half: complex, obstacles: list[Obstacle]) -> float:
+    return _cost(centre, half, [(*obstacle.box, obstacle[1:]) for obstacle in obstacles])
+
+
+def _obstacle(entry: _Entry) -> Obstacle:
+    return Obstacle(Box(*entry[:4]), *entry[4])
+
+
+def _cost(centre: complex, half: complex, entries: list[_Entry]) -> float:
     x, y, across, up = centre.real, centre.imag, half.real, half.imag
     left, right, bottom, top = x - across, x + across, y - up, y + up
     cost = 0.0
-    for box, weight, start, along, radius in obstacles:
-        if box[0] < right and left < box[2] and box[1] < top and bottom < box[3]:
+    for its_left, its_bottom, its_right, its_top, line in entries:
+        if its_left < right and left < its_right and its_bottom < top and bottom < its_top:
+            weight, start, along, radius = line
             aside = abs(along.real * (y - start.imag) - along.imag * (x - start.real))
             if aside <= across * abs(along.imag) + up * abs(along.real) + radius * abs(along):
                 if weight == SOLID:

@@ -8,10 +8,13 @@ from typing import NamedTuple
 RIGHT, UP, LEFT, DOWN = 1 + 0j, 1j, -1 + 0j, -1j
 CARDINALS = (DOWN, UP, LEFT, RIGHT)
 
+# Makes a named tuple from a plain one at a third of the cost, where a figure needs hundreds.
+build = tuple.__new__
+
 
 def unit(v: complex) -> complex:
     """`v` at length one; to the right if it has no length."""
-    return v / abs(v) if abs(v) > 1e-12 else RIGHT
+    return v / length if (length := abs(v)) > 1e-12 else RIGHT
 
 
 def dot(u: complex, v: complex) -> float:
@@ -28,12 +31,17 @@ def heading(degrees: float) -> complex:
 
 def turn(start: complex, end: complex) -> float:
     """Degrees counter-clockwise from one direction to another, from −180 to 180."""
-    return math.degrees(math.atan2(cross(start, end), dot(start, end)))
+    x, y, to_x, to_y = start.real, start.imag, end.real, end.imag
+    return math.degrees(math.atan2(x * to_y - y * to_x, x * to_x + y * to_y))
 
 
 def clearance(direction: complex, others: Iterable[complex]) -> float:
     """Degrees from a direction to the nearest of some others."""
-    return min((abs(turn(direction, other)) for other in others), default=180.0)
+    least = 180.0
+    for other in others:
+        if (angle := abs(turn(direction, other))) < least:
+            least = angle
+    return least
 
 
 def is_level_or_plumb(direction: complex) -> bool:
@@ -43,13 +51,15 @@ def is_level_or_plumb(direction: complex) -> bool:
 def arc(centre: complex, radius: float, start: complex, sweep: float) -> list[complex]:
     """Points along an arc that leaves direction `start` and turns `sweep` degrees."""
     steps = max(2, math.ceil(abs(sweep) * math.sqrt(max(radius, 9)) / 50))
-    return [centre + radius * unit(start) * heading(sweep * i / steps) for i in range(steps + 1)]
+    arm = radius * unit(start)
+    return [centre + arm * heading(sweep * i / steps) for i in range(steps + 1)]
 
 
 def nearest_on_segment(point: complex, start: complex, end: complex) -> complex:
-    along = end - start
-    share = min(1.0, max(0.0, dot(point - start, along) / (dot(along, along) or 1.0)))
-    return start + along * share
+    along, offset = end - start, point - start
+    x, y = along.real, along.imag
+    share = (offset.real * x + offset.imag * y) / (x * x + y * y or 1.0)
+    return start + along * (0.0 if share < 0 else 1.0 if share > 1 else share)
 
 
 def distance_to_segment(point: complex, start: complex, end: complex) -> float:
@@ -61,12 +71,13 @@ def edges(corners: list[complex]) -> list[tuple[complex, complex]]:
 
 
 def encloses(corners: list[complex], point: complex) -> bool:
-    crossings = sum(
-        (a.imag > point.imag) != (b.imag > point.imag)
-        and (cross(b - a, point - a) > 0) == (b.imag > a.imag)
-        for a, b in edges(corners)
-    )
-    return crossings % 2 == 1
+    is_inside, height = False, point.imag
+    a = corners[-1] if corners else point
+    for b in corners:
+        if (a.imag > height) != (b.imag > height):
+            is_inside ^= (cross(b - a, point - a) > 0) == (b.imag > a.imag)
+        a = b
+    return is_inside
 
 
 def mean(points: Iterable[complex]) -> complex:
@@ -82,14 +93,25 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[complex], margin: float = 0.0) -> "Box":
-        listed = list(points) or [0j]
-        xs, ys = [point.real for point in listed], [point.imag for point in listed]
-        return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
+        rest = iter(points)
+        first = next(rest, 0j)
+        left = right = first.real
+        bottom = top = first.imag
+        for point in rest:
+            if (x := point.real) < left:
+                left = x
+            elif x > right:
+                right = x
+            if (y := point.imag) < bottom:
+                bottom = y
+            elif y > top:
+                top = y
+        return build(cls, (left - margin, bottom - margin, right + margin, top + margin))
 
     @classmethod
     def centred(cls, centre: complex, half: complex) -> "Box":
         low, high = centre - half, centre + half
-        return cls(low.real, low.imag, high.real, high.imag)
+        return build(cls, (low.real, low.imag, high.real, high.imag))
 
     @property
     def width(self) -> float:
@@ -121,7 +143,8 @@ class Box(NamedTuple):
 
     def reach(self, direction: complex) -> float:
         """How far the box extends along a direction."""
-        return max(dot(corner, direction) for corner in self.corners)
+        x, y = direction.real, direction.imag
+        return max(self.left * x, self.right * x) + max(self.bottom * y, self.top * y)
 
     def stretch_inside(self, start: complex, end: complex) -> tuple[float, float] | None:
         """The shares of a segment's length at which it enters and leaves the box."""

@@ -1,5 +1,6 @@
 """Drawing a model, or any part of one: its members, bodies, cables, joints and supports."""
 
+import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -8,7 +9,7 @@ from itertools import cycle, pairwise, product
 from grader.figures import styles
 from grader.figures.canvas import Canvas
 from grader.figures.lettering import Label, symbol
-from grader.figures.placement import Claim, Spot, around
+from grader.figures.placement import Claim, Spot, around_origin
 from grader.figures.plane import (
     DOWN,
     LEFT,
@@ -35,6 +36,7 @@ Colours = Mapping[Ends | str, str]
 SOLID_BODY = Style("ink", 1.4, "block", styles.SOLID)
 ROPE = Style("rope", 1.9, layer=styles.MEMBER)
 SHEAVE = 7.5  # the radius drawn for a pulley whose size does not matter
+_EIGHT_WAYS = [heading(45 * step) for step in range(8)]
 _RIDER = 20 + 12j  # half the size of a block that stands for a particle on a body
 
 
@@ -159,25 +161,31 @@ def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = No
     taken = [*drawn.spokes.get(name, []), *([drawn.grounds[name]] if name in drawn.grounds else [])]
     taken += drawn.axes.get(name, [])
     outward = unit(at - mean(drawn.places[other] for other in drawn.spokes) + 1j)
-    toward = max(
-        (heading(45 * step) for step in range(8)),
-        key=lambda side: min(clearance(side, taken), 90) - abs(turn(side, outward)) / 8,
-    )
+    toward = _widest_gap(taken, outward)
     gap = BLOCK.imag + 3 if name in drawn.blocks else 4.5
-    spots = around(at, drawn.blocks.get(name, toward), gap)
+    spots = list(around_origin(drawn.blocks.get(name, toward), gap))
     if (radius := drawn.wheels.get(name, 0.0)) > 15:
         # Outside the rim it would seem to name a point of the rope.
-        spots += around(at, toward, 24, 5.0)
-        spots = [spot for spot in spots if abs(spot.at - at) < radius - 9]
+        spots += around_origin(toward, 24, 5.0)
+        spots = [spot for spot in spots if abs(spot.at) < radius - 9]
     elif radius:
-        spots += around(at, toward, radius + 3, 5.0)[:32]
+        spots += around_origin(toward, radius + 3, 5.0)[:32]
     if side := drawn.grounds.get(name):
-        spots += [Spot(at + side * complex(13, 11 * way), side * way * 1j, 3.0) for way in (1, -1)]
-        spots += [Spot(at + side * complex(16, 19 * way), side * way * 1j, 4.5) for way in (1, -1)]
-        spots += [Spot(at + side * depth, side, 6.0) for depth in (25, 30)]
+        spots += [Spot(side * complex(13, 11 * way), side * way * 1j, 3.0) for way in (1, -1)]
+        spots += [Spot(side * complex(16, 19 * way), side * way * 1j, 4.5) for way in (1, -1)]
+        spots += [Spot(side * depth, side, 6.0) for depth in (25, 30)]
     others = (drawn.places[other] for other in drawn.spokes)
     claim = Claim([at], [place for place in others if 3 < abs(place - at) < 140])
-    canvas.label(label or symbol(name), spots, rank=0, target=at, claim=claim)
+    canvas.label(label or symbol(name), spots, rank=0, target=at, claim=claim, origin=at)
+
+
+def _widest_gap(taken: list[complex], outward: complex) -> complex:
+    best, most = RIGHT, -math.inf
+    for side in _EIGHT_WAYS:
+        inwardness = abs(turn(side, outward)) / 8
+        if 90 - inwardness > most and (room := min(clearance(side, taken), 90) - inwardness) > most:
+            best, most = side, room
+    return best
 
 
 def name_points(canvas: Canvas, drawn: Drawn, names: Iterable[str]) -> None:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
+from operator import mul, sub
 
 from grader.figures.plane import Box, clearance, cross, distance_to_segment, turn, unit
 from grader.statics import vectors
@@ -24,6 +25,7 @@ _VIEWPOINTS = [
     (12, 18),
     (72, 32),
 ]
+_COST_OF_RANK = 0.2
 _COMFORTABLE_GAP = 40.0
 _MOST_JUDGED = 24
 
@@ -40,11 +42,11 @@ class View:
         return replace(self, scale=self.scale * factor)
 
     def at(self, position: Vector) -> complex:
-        return self.along(vectors.subtract(position, self.origin)) * self.scale
+        return sum(map(mul, map(sub, position, self.origin), self.axes), 0j) * self.scale
 
     def along(self, direction: Vector) -> complex:
         """A direction's image, foreshortened but not scaled."""
-        return sum([part * axis for part, axis in zip(direction, self.axes, strict=False)], 0j)
+        return sum(map(mul, direction, self.axes), 0j)
 
     def heading(self, direction: Vector) -> complex:
         return unit(self.along(direction))
@@ -170,8 +172,11 @@ def _clearest_axes(
             if (area := vectors.norm(vectors.cross(u, v)))
         )
         merged = sum(max(0.0, 1 - abs(turn(view.along(u), view.along(v))) / 13) for u, v in forks)
-        return (
-            5 * merged + 3 * edge_on + 2 * near + behind + 3 * end_on + 0.7 * mistaken + 0.2 * rank
-        )
+        faults = 5 * merged + 3 * edge_on + 2 * near + behind + 3 * end_on + 0.7 * mistaken
+        return faults + _COST_OF_RANK * rank
 
-    return _axes(*_VIEWPOINTS[min(range(len(_VIEWPOINTS)), key=confusion)], up)
+    best = (confusion(0), 0)
+    for rank in range(1, len(_VIEWPOINTS)):
+        if best[0] > _COST_OF_RANK * rank:
+            best = min(best, (confusion(rank), rank))
+    return _axes(*_VIEWPOINTS[best[1]], up)

@@ -8,7 +8,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations, pairwise
 
 from grader.problems import ProblemError, Variant
@@ -84,14 +84,15 @@ class Givens:
         withheld = (asked - self.stated) | self.hidden
         self.secrets = [*document.unknowns, *(n for n in document.parameters if n in withheld)]
         self._values: dict[Node, Value] = {}
+        self._parts: dict[int, tuple[Node, list[Node]]] = {}  # by id, so each holds its node
         self._behind: dict[str, frozenset[str]] = {}
         self._unknowns, self.model = _neutral(variant)
         self._nudged = _Nudged(self)
 
     def value(self, node: Node) -> Value:
-        if node not in self._values:
-            self._values[node] = self.variant.evaluate(Formula(node), self._unknowns)
-        return self._values[node]
+        if (value := self._values.get(node)) is None:
+            value = self._values[node] = self.variant.evaluate(Formula(node), self._unknowns)
+        return value
 
     def nudged(self, node: Node) -> Value:
         """The value once the secrets have moved."""
@@ -125,12 +126,17 @@ class Givens:
 
     def is_input(self, name: str) -> bool:
         """Whether a name is a quantity in its own right, rather than worked out from others."""
-        if name in self.secrets or name in self.stated:
-            return True
-        definition = self.definition(name)
-        return name in self.document.parameters and (
-            definition is None or not any(node.label in self.names for node in definition.walk())
-        )
+        return name in self._inputs
+
+    @cached_property
+    def _inputs(self) -> frozenset[str]:
+        independent = [
+            name
+            for name in self.document.parameters
+            if (definition := self.definition(name)) is None
+            or not any(node.label in self.names for node in definition.walk())
+        ]
+        return self.stated.union(self.secrets, independent)
 
     def inputs(self, node: Node) -> frozenset[str]:
         """The inputs behind a formula, through points and derived parameters."""
@@ -163,13 +169,15 @@ class Givens:
 
     def parts(self, node: Node) -> Iterator[Node]:
         """Every node of a formula, through derived parameters but not through points."""
-        waiting, seen = [node], set()
-        while waiting:
-            part = self.resolved(waiting.pop())
-            if id(part) not in seen:
-                seen.add(id(part))
-                yield part
-                waiting += part.parts
+        if id(node) not in self._parts:
+            waiting, found = [node], {}
+            while waiting:
+                part = self.resolved(waiting.pop())
+                if id(part) not in found:
+                    found[id(part)] = part
+                    waiting += part.parts
+            self._parts[id(node)] = node, list(found.values())
+        return iter(self._parts[id(node)][1])
 
     @cached_property
     def evident(self) -> frozenset[str]:
@@ -183,19 +191,7 @@ class Givens:
 
     @cached_property
     def _words(self) -> frozenset[str]:
-        text = re.sub(r"\{\{.*?\}\}", " ", self.prose)
-        text = re.sub(
-            r"(^|[.?!:]\s+)A(?=\s+(?!is\b|and\b)[a-z\d])", r"\1", text, flags=re.MULTILINE
-        )
-        text = re.sub(r"\\(?:math[a-z]+|vec|text)\b|[\\{}]", "", text)
-        whole = re.findall(r"\w+", text)
-        pieces = [piece for word in whole for piece in word.split("_")]
-        runs = [piece for piece in pieces if re.fullmatch(r"([A-Z]\d*)+", piece)]
-        split = [re.findall(r"[A-Z]\d*", run) for run in runs]
-        letters = [
-            name for run in split if all(n in self.model.points for n in run) for name in run
-        ]
-        return frozenset([*whole, *(word.replace("_", "") for word in whole), *letters])
+        return _words(self.prose, frozenset(self.model.points))
 
     def is_mentioned(self, name: str) -> bool:
         """Whether the text or a question uses a name, alone or in a run such as ABC."""
@@ -203,11 +199,28 @@ class Givens:
 
     def is_in_mathematics(self, name: str) -> bool:
         """Whether the text calls a quantity by this name, as in `$P$` or `P = …`."""
-        stem = re.escape(name.replace("_", ""))
-        text = re.sub(
-            r"\\(?:math[a-z]+|vec)\b|[\\{}_]", "", re.sub(r"\{\{.*?\}\}", "#", self.prose)
-        )
-        return bool(re.search(rf"\$\s*{stem}\s*[$=]|(?<![\w$]){stem}\s*=", text))
+        return _is_in_mathematics(name, self.prose)
+
+
+# The prose has its placeholders still in it, so a problem's variants share these two.
+@lru_cache(maxsize=256)
+def _words(prose: str, points: frozenset[str]) -> frozenset[str]:
+    text = re.sub(r"\{\{.*?\}\}", " ", prose)
+    text = re.sub(r"(^|[.?!:]\s+)A(?=\s+(?!is\b|and\b)[a-z\d])", r"\1", text, flags=re.MULTILINE)
+    text = re.sub(r"\\(?:math[a-z]+|vec|text)\b|[\\{}]", "", text)
+    whole = re.findall(r"\w+", text)
+    pieces = [piece for word in whole for piece in word.split("_")]
+    runs = [piece for piece in pieces if re.fullmatch(r"([A-Z]\d*)+", piece)]
+    split = [re.findall(r"[A-Z]\d*", run) for run in runs]
+    letters = [name for run in split if points.issuperset(run) for name in run]
+    return frozenset([*whole, *(word.replace("_", "") for word in whole), *letters])
+
+
+@lru_cache(maxsize=1024)
+def _is_in_mathematics(name: str, prose: str) -> bool:
+    stem = re.escape(name.replace("_", ""))
+    text = re.sub(r"\\(?:math[a-z]+|vec)\b|[\\{}_]", "", re.sub(r"\{\{.*?\}\}", "#", prose))
+    return bool(re.search(rf"\$\s*{stem}\s*[$=]|(?<![\w$]){stem}\s*=", text))
 
 
 def _neutral(variant: Variant) -> tuple[dict[str, float], Model]:
@@ -253,7 +266,7 @@ def _is_special(variant: Variant, name: str, value: float) -> bool:
 
 
 def _drawable(variant: Variant, unknowns: dict[str, float]) -> Model:
-    model = variant.model_at(unknowns)
+    model = variant.model_at(unknowns or None)
     try:
         for cable in model.cables:
             stretches(model, cable)

@@ -2,12 +2,13 @@
 
 import math
 from decimal import Decimal
+from functools import lru_cache
 
 from grader.figures.content.givens import Givens
 from grader.figures.lettering import Label, symbol, words
 from grader.problems.expressions import Node, Value
 from grader.problems.expressions.tree import Call, Infix, Name, Number, Prefix, VectorOf
-from grader.problems.units import ANGLE, LENGTH, MASS, Dimension, Unit
+from grader.problems.units import ANGLE, LENGTH, MASS, Dimension, Unit, UnitSystem
 from grader.statics import vectors
 
 _LONGEST_FORMULA = 14  # nodes
@@ -19,12 +20,14 @@ def is_same(first: float, second: float) -> bool:
     return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-10)
 
 
+@lru_cache(maxsize=4096)
 def is_exact(value: float) -> bool:
     """Whether a few digits give the value in full."""
     nearest = (float(f"{value:.5g}"), round(value))
     return any(math.isclose(value, near, rel_tol=1e-11, abs_tol=1e-10) for near in nearest)
 
 
+@lru_cache(maxsize=4096)
 def number(value: float) -> str:
     """An exact value in full, and any other to four significant figures."""
     if abs(value) < 1e12 and is_same(value, round(value)):
@@ -53,6 +56,12 @@ def _times(name: str, factor: float) -> Label:
     return words(number(factor), symbol(name))
 
 
+@lru_cache(maxsize=256)
+def _usual_unit(units: UnitSystem, dimension: Dimension) -> tuple[Unit, float]:
+    unit = units.unit_of(dimension)
+    return unit, units.size_of(unit)
+
+
 class Wording:
     def __init__(self, givens: Givens) -> None:
         self.givens = givens
@@ -65,19 +74,22 @@ class Wording:
 
     def measured(self, value: float, dimension: Dimension) -> str:
         """A value with its unit, which is the unit of the parameter that it equals, if any."""
-        unit = self._unit_for(value, dimension)
-        return unit.show(number(value / self._units.size_of(unit)))
+        unit, count = self._in_unit(value, dimension)
+        return unit.show(number(count))
 
     def is_round(self, value: float, dimension: Dimension) -> bool:
-        return is_exact(value / self._units.size_of(self._unit_for(value, dimension)))
+        return is_exact(self._in_unit(value, dimension)[1])
 
-    def _unit_for(self, value: float, dimension: Dimension) -> Unit:
+    def _in_unit(self, value: float, dimension: Dimension) -> tuple[Unit, float]:
         inputs = self._inputs.get(dimension, [])
-        usual = self._units.unit_of(dimension)
-        units = [unit for _, unit, given in inputs if is_same(abs(given), abs(value))]
-        units += [usual] if any(unit.size == usual.size for _, unit, _ in inputs) else []
-        units += [unit for _, unit, _ in inputs]
-        return next((u for u in units if is_exact(value / self._units.size_of(u))), usual)
+        usual, usual_size = _usual_unit(self._units, dimension)
+        units = [unit for _, unit, _ in inputs]
+        if any(unit.symbol != usual.symbol for unit in units):
+            equal = [unit for _, unit, given in inputs if is_same(abs(given), abs(value))]
+            for unit in equal + [usual] * any(unit.size == usual.size for unit in units) + units:
+                if is_exact(count := value / self._units.size_of(unit)):
+                    return unit, count
+        return usual, value / usual_size
 
     def length(self, value: float, nudged: float, *, rounded: bool = False) -> Label | None:
         """A distance, if it is exact or is itself a secret. `rounded` admits inexact ones."""

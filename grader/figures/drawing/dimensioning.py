@@ -9,7 +9,6 @@ from grader.figures import marks
 from grader.figures.canvas import Canvas
 from grader.figures.content.measures import Span
 from grader.figures.lettering import Label, extent, spoken, words
-from grader.figures.obstacles import SOLID
 from grader.figures.placement import beside
 from grader.figures.plane import DOWN, LEFT, RIGHT, UP, Box, cross, dot, mean
 from grader.figures.styles import EXTENSION
@@ -64,11 +63,14 @@ class Dimensioning:
         edge = self._canvas.bounds.reach(side)
         cost = 110.0 * sum(taken == side for taken, _ in self._rows)
         groups = [group for link in row for group in link.feet]
+        crossing: dict[complex, float] = {}
         for group in groups[:24]:
             foot = max(group, key=lambda place: dot(place, side))
             length = edge - dot(foot, side)
-            probes = [foot + side * length * share for share in (0.2, 0.4, 0.6, 0.8)]
-            cost += length * (1 + self._canvas.obstacles.crowding(probes)) / min(len(groups), 24)
+            if foot not in crossing:  # neighbouring links share a foot
+                probes = [foot + side * length * share for share in (0.2, 0.4, 0.6, 0.8)]
+                crossing[foot] = self._canvas.obstacles.crowding(probes)
+            cost += length * (1 + crossing[foot]) / min(len(groups), 24)
         return cost + (0 if is_usual else 12 if side == RIGHT else 40)
 
     def draw_chains(self) -> None:
@@ -100,13 +102,9 @@ class Dimensioning:
         """How far what is drawn reaches toward one side, over the length of a row."""
         low, high = row[0].low - 12, row[-1].high + 12
         strip = Box.around([along * low - side * 1e6, along * high + side * 1e6])
-        nearby = [o.box for o in self._canvas.obstacles.near(strip) if o.weight == SOLID]
-        corners = [
-            complex(box[0], box[1]) if side in (DOWN, LEFT) else complex(box[2], box[3])
-            for box in nearby
-        ]
-        feet = [foot for link in row for group in link.feet for foot in group]
-        return max(dot(place, side) for place in corners + feet)
+        nearby = self._canvas.obstacles.within(strip).solid()
+        feet = [dot(foot, side) for link in row for group in link.feet for foot in group]
+        return max(feet + [nearby.bounds.reach(side)] * bool(nearby))
 
     def draw_sloping(self) -> None:
         for _, parallel in groupby(self._sloping, key=lambda span: span.along.now):

@@ -15,7 +15,6 @@ from grader.figures.drawing.dimensioning import Dimensioning
 from grader.figures.drawing.point_loads import draw_point_loads
 from grader.figures.drawing.spread_loads import draw_spread_loads
 from grader.figures.lettering import Label
-from grader.figures.obstacles import cost_of_covering
 from grader.figures.placement import around, beside
 from grader.figures.plane import CARDINALS, Box, clearance, dot, heading, unit
 from grader.figures.structure import Drawn, name_points
@@ -79,9 +78,7 @@ def _corner_axes(canvas: Canvas) -> None:
     inner = frame.grown(-half.real)
     centres = [inner.corners[corner] for corner in (0, 3, 2, 1)]
     centres += [inner.corners[0] - down * 1j for down in (12, 24, 36, 48, 62)]
-    centre = next(
-        (c for c in centres if not cost_of_covering(c, half, canvas.obstacles.all)), centres[-1]
-    )
+    centre = next((c for c in centres if not canvas.obstacles.cost(c, half)), centres[-1])
     origin = centre - 21 - 23j
     marks.axes(canvas, origin, [origin + 29, origin + 27j])
 
