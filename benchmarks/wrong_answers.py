@@ -1,7 +1,8 @@
 """Wrong answers, each made by one known mistake, without any of the code that diagnoses them.
 
 Most come from editing the variant's problem file as the student has misread it, and solving that
-as a new problem. The rest are worked by hand from the right answers.
+as a new problem. Friction is reversed in the equations of equilibrium. The rest are worked by hand
+from the right answers.
 """
 
 import copy
@@ -14,6 +15,7 @@ from itertools import combinations
 
 import yaml
 
+from benchmarks.reversed_friction import with_friction_reversed
 from grader.problems import ProblemError, Variant, parse
 from grader.problems.writing import variant_file
 from grader.statics.model import Force, LineLoad
@@ -58,6 +60,8 @@ def by_each_mistake(variant: Variant, generator: random.Random) -> Iterator[tupl
                     with suppress(ProblemError):
                         answers[name] = misread.solution.reference(name).value
                 yield code, answers
+    for answers in with_friction_reversed(variant, list(right)):
+        yield "friction_direction", answers
 
 
 def _omit_a_load(variant, fresh):
@@ -147,36 +151,12 @@ def _take_mass_for_weight(variant, fresh):
         yield yaml.safe_load(re.sub(r"weight\(([^()]*)\)", rf"weight((\1) / {g})", text))
 
 
-def _reverse_friction(variant, fresh):
-    """Each surface at its limit is made to slide the other way, so the limit becomes a root."""
-    solution, data = variant.solution, fresh()
-    reached = solution.active if solution.is_at_limit else ()
-    if any(limit.kind not in ("slip", "belt") for limit in reached):
-        return
-    rough = [c.name for c in solution.model.contacts if c.sliding] + [each.name for each in reached]
-    for name in rough:
-        if name in data.get("contacts", {}):
-            contact = data["contacts"][name]
-            contact["sliding"] = list(solution.state.friction(name))
-            if reached:
-                contact.pop("kinetic", None)
-        else:
-            is_forward = any(limit.name == name and limit.side > 0 for limit in reached)
-            data["drums"][name]["sliding"] = "backward" if is_forward else "forward"
-    for name, unknown in variant.unknowns.items():
-        for key in ("seek", "min", "max") if unknown.is_load else ("seek",):
-            data["unknowns"][name].pop(key, None)
-    if rough:
-        yield data
-
-
 _EDITS = {
     "omitted_load": _omit_a_load,
     "sin_cos": _exchange_sine_and_cosine,
     "radians": _use_radian_mode,
     "centroid": _misplace_a_resultant,
     "mass_weight": _take_mass_for_weight,
-    "friction_direction": _reverse_friction,
 }
 
 

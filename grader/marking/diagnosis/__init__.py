@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from grader.marking.bands import band_of
-from grader.marking.diagnosis.advice import advice_for
+from grader.marking.diagnosis.advice import SIGN_FROM_FRICTION, advice_for
 from grader.marking.diagnosis.follow_through import FollowThrough
 from grader.marking.diagnosis.guessing import guesses
 from grader.marking.diagnosis.mistakes import Explanation, Mistakes, opposites
@@ -95,7 +95,8 @@ class Diagnosis:
 
     def _named(self, question: Question, finding: Finding, mistakes: Mistakes) -> Finding:
         answer, right = self._answers[question.name], self._right[question.name]
-        best = _best_fits(answer, mistakes.explanations(question, right))
+        tied = _best_fits(answer, mistakes.explanations(question, right))
+        best = _likeliest(tied)
         codes, subjects = {each.code for each in best}, {each.subject for each in best}
         if len(codes) == 1:
             code = codes.pop()
@@ -106,7 +107,11 @@ class Diagnosis:
         else:
             return finding
         subject = subjects.pop() if len(subjects) == 1 else ""
-        return finding._replace(diagnosis=code, advice=advice_for(code, question, subject))
+        advice = advice_for(code, question, subject)
+        fits_friction = any(each.code == "friction_direction" for each in tied)
+        if code == "sign" and (fits_friction or mistakes.asks_coefficient(question)):
+            advice += f" {SIGN_FROM_FRICTION}"
+        return finding._replace(diagnosis=code, advice=advice)
 
 
 def _best_fits(answer: Vector, explanations: list[Explanation]) -> list[Explanation]:
@@ -114,8 +119,11 @@ def _best_fits(answer: Vector, explanations: list[Explanation]) -> list[Explanat
     fitting = [each for each in explanations if each.band.holds(answer)]
     nearest = min((each.band.distance(answer) for each in fitting), default=0.0)
     blur = math.hypot(*(10 ** math.floor(math.log10(abs(x))) / 200 for x in answer if x))
-    best = [each for each in fitting if each.band.distance(answer) <= nearest + blur]
-    if len({each.code for each in best}) > 1:
-        # A mistake that has a floor pulling or a rope pushing would have been noticed.
-        return [each for each in best if each.is_possible()] or best
-    return best
+    return [each for each in fitting if each.band.distance(answer) <= nearest + blur]
+
+
+def _likeliest(tied: list[Explanation]) -> list[Explanation]:
+    """A mistake that has a floor pulling or a rope pushing would have been noticed."""
+    if len({each.code for each in tied}) > 1:
+        return [each for each in tied if each.is_possible()] or tied
+    return tied

@@ -50,6 +50,11 @@ _ADVICE = {
     ),
 }
 
+# Where friction alone resists a load, drawing it backward changes nothing but the answer's sign.
+SIGN_FROM_FRICTION = (
+    "Check the direction of friction too: it opposes the way that the surfaces are about to slip."
+)
+
 
 def advice_for(code: str, question: Question, subject: str = "") -> str:
     if code == "sign":

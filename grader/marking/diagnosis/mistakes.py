@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property, partial
@@ -12,7 +12,14 @@ from typing import NamedTuple
 from grader.marking.bands import Band, band_of, components
 from grader.marking.diagnosis import alterations, centroids
 from grader.marking.diagnosis.advice import load_in_words
-from grader.marking.diagnosis.replay import NO_ANSWER, Replay, limits_reached, searched_values
+from grader.marking.diagnosis.replay import (
+    NO_ANSWER,
+    Replay,
+    at_extreme,
+    limits_at_extreme,
+    limits_reached,
+    searched_values,
+)
 from grader.problems import Question, Reference, Variant
 from grader.problems.expressions import Node
 from grader.problems.expressions.tree import Call
@@ -34,6 +41,7 @@ _NEIGHBOURS = {
     **dict.fromkeys(("Pa", "kPa", "MPa", "psi", "ksi"), (1000,)),
 }
 _OTHER_END = {"least": "greatest", "greatest": "least"}
+_SLIPS = ("slip", "belt")
 _RADIAN = math.pi / 180
 _TRIGONOMETRY = re.compile(r"(?:sin|cos|tan|polar) *\(")
 
@@ -89,9 +97,18 @@ class Mistakes:
             Explanation("centroid", self._band(question, replace(truth, value=value)))
             for value in centroids.inside_a_load(self._variant, question.name, misplaced)
         ]
-        if other_end := self._other_end(question, truth):
-            found.append(Explanation("friction_direction", self._band(question, other_end)))
+        found += [
+            Explanation("friction_direction", self._band(question, reference))
+            for reference in (*self._other_end(question, truth), *self._one_surface_back(question))
+        ]
         return [each for each in found if not right.holds(each.band.centre)]
+
+    def asks_coefficient(self, question: Question) -> bool:
+        """Friction the wrong way makes a sought one negative, which no model can replay."""
+        formula = self._variant.asked(question.name).formula
+        contacts = self._variant.definition.document.contacts.values()
+        given = [contact.friction.tree for contact in contacts if contact.friction]
+        return formula is not None and formula.tree in given
 
     def _band(self, question: Question, reference: Reference) -> Band:
         return band_of(question, reference, self._relative)
@@ -106,7 +123,7 @@ class Mistakes:
             yield "unit_scale", math.prod(choice)
             yield "unit_scale", 1 / math.prod(choice)
 
-    def _other_end(self, question: Question, truth: Reference) -> Reference | None:
+    def _other_end(self, question: Question, truth: Reference) -> Iterator[Reference]:
         """Friction the wrong way turns the least of a range into its greatest."""
         asked = self._variant.asked(question.name)
         is_rough = any(contact.friction for contact in self._model.contacts) or self._model.drums
@@ -114,8 +131,16 @@ class Mistakes:
             with suppress(*NO_ANSWER):
                 tree = asked.formula.tree.rewritten(_other_end_of)
                 value = components(tree.value(self._variant.solution.cases[0].scope))
-                return replace(truth, value=vectors.scale(value, 1 / asked.size_in_file))
-        return None
+                yield replace(truth, value=vectors.scale(value, 1 / asked.size_in_file))
+
+    def _one_surface_back(self, question: Question) -> Iterator[Reference]:
+        """An end of a range at which several surfaces slip, with friction wrong at only one."""
+        truth, asked = self._variant.solution, self._variant.asked(question.name)
+        limits = limits_at_extreme(truth, asked)
+        names = _slipping(limits)
+        for name in names if len(names) > 1 else ():
+            with suppress(*NO_ANSWER):
+                yield at_extreme(truth, asked, truth.setting, _reversed(limits, [name]))
 
     @property
     def _model(self) -> Model:
@@ -263,20 +288,25 @@ class Mistakes:
                 yield _Mistake("mass_weight", Replay(variant, habits=habits, factor=factor))
 
     def _reversed_friction(self) -> Iterator[_Mistake]:
-        reached = self._reached
-        slipping = [limit for limit in reached if limit.kind in ("slip", "belt")]
-        names = [limit.name for limit in slipping]
+        names = _slipping(self._reached)
         names += [contact.name for contact in self._model.contacts if contact.sliding]
         names += [at for at, drum in self._model.drums.items() if drum.sliding]
         for chosen in dict.fromkeys([*((name,) for name in names), tuple(names)] if names else []):
-            limits = [
-                limit._replace(side=-limit.side)
-                if limit in slipping and limit.name in chosen
-                else limit
-                for limit in reached
-            ]
+            limits = _reversed(self._reached, chosen)
             alter = partial(alterations.sliding_back, names=chosen)
             yield _Mistake("friction_direction", Replay(self._variant, alter, limits=limits))
+
+
+def _slipping(limits: Collection[LimitName]) -> list[str]:
+    return [limit.name for limit in limits if limit.kind in _SLIPS]
+
+
+def _reversed(limits: Collection[LimitName], names: Collection[str]) -> list[LimitName]:
+    """The same limits, with the named surfaces about to slip the other way."""
+    return [
+        limit._replace(side=-limit.side) if limit.kind in _SLIPS and limit.name in names else limit
+        for limit in limits
+    ]
 
 
 def _in_radians(model: Model, marked: Mapping[tuple[int, str], tuple[float, float]]) -> Model:

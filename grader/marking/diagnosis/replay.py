@@ -17,7 +17,7 @@ from grader.problems.solving import Found, Setting, Values
 from grader.problems.units import ANGLE, FORCE, LENGTH
 from grader.statics import vectors
 from grader.statics.assembly import assemble
-from grader.statics.equilibrium import Equilibrium, Outcome
+from grader.statics.equilibrium import Equilibrium, Extreme, Outcome
 from grader.statics.errors import StaticsError
 from grader.statics.model import Model
 from grader.statics.region import TOUCHING
@@ -109,16 +109,9 @@ class Replay:
 
     def _at_same_extreme(self, asked: Asked) -> Reference | None:
         """One end of a load's range, with the same things giving way as truly do."""
-        truth, single = self._variant.solution, asked.single
-        if not single or single.node.label not in ("least", "greatest") or searched_values(truth):
-            return None
-        load = single.node.parts[0].label
-        end = truth.extreme(load, "least" if single.node.label == "least" else "greatest")
-        if truth.state.system.cones or not end.outcome.active:
-            return None
-        solution = on_paper(self._setting, {}, end.outcome.active)
-        size = single.sign * solution.unknowns[load] / asked.size_in_file
-        return replace(truth.reference(asked.name), value=size)
+        truth = self._variant.solution
+        limits = limits_at_extreme(truth, asked)
+        return at_extreme(truth, asked, self._setting, limits) if limits else None
 
     def _solve(self, setting: Setting) -> Solution | None:
         """A whole search is slow, so the true solution's limits are tried first."""
@@ -143,6 +136,25 @@ class Replay:
             if solution.found or not truth.found:
                 return solution
         return same_limits if limits else on_paper(setting, searched)
+
+
+def limits_at_extreme(truth: Solution, asked: Asked) -> tuple[LimitName, ...]:
+    """What gives way, for a question that is one end of a load's range and can go on paper."""
+    single = asked.single
+    if not single or single.node.label not in ("least", "greatest") or searched_values(truth):
+        return ()
+    which: Extreme = "least" if single.node.label == "least" else "greatest"
+    end = truth.extreme(single.node.parts[0].label, which)
+    return () if truth.state.system.cones else end.outcome.active
+
+
+def at_extreme(
+    truth: Solution, asked: Asked, setting: Setting, limits: Collection[LimitName]
+) -> Reference:
+    """The answer to such a question, where these are the limits that the student takes."""
+    assert asked.single
+    load = on_paper(setting, {}, limits).unknowns[asked.single.node.parts[0].label]
+    return replace(truth.reference(asked.name), value=asked.single.sign * load / asked.size_in_file)
 
 
 def on_paper(setting: Setting, searched: Values, limits: Collection[LimitName] = ()) -> Solution:

@@ -73,6 +73,12 @@ def test_a_mistake_with_an_impossible_result_loses_a_tie():
     assert named(crate, "push", -120).diagnosis == "sign"
 
 
+def test_a_sign_that_backward_friction_would_also_give_points_at_both():
+    crate = case("friction-crate-slides-or-tips", b=1.2, h=0.5, mu=0.3, W=400)
+    assert re.search("Check the sign.*direction of friction", named(crate, "push", -120).advice)
+    assert "friction" not in named(SLOPE, "push", -340.7).advice
+
+
 def test_a_mistake_too_small_to_leave_the_band_is_not_named():
     # Without the couple M_max is 1.8 lower, but A_x does not change at all.
     assert named(BEAM, "A_x", -17.52).diagnosis == "rounding"
@@ -147,6 +153,7 @@ ask: {least: {value: mu, unit: none}}
 """).variant()
     assert named(block, "least", 2 / (10 + 4 * cos(radians(30)))).diagnosis == "sin_cos"
     assert not caplog.text
+    assert "direction of friction" in named(block, "least", -4 * cos(radians(30)) / 12).advice
 
 
 def test_both_ends_of_a_range_are_diagnosed():
@@ -163,3 +170,20 @@ ask: {low: least(P), high: greatest(P)}
     assert named(block, "low", 340.7).diagnosis == "friction_direction"
     assert named(block, "high", 340.7 / 9.81).diagnosis == "mass_weight"
     assert named(block, "low", W * (cos(THETA) - 0.3 * sin(THETA))).diagnosis == "sin_cos"
+
+
+def test_friction_may_be_wrong_at_one_of_two_surfaces_that_end_a_range():
+    sledges = problem("""
+unknowns: {P: {unit: kN}}
+points: {A: [0, 0], B: [2, 0]}
+bars: [A-B]
+contacts:
+  rough: {at: A, normal: up, friction: 0.5}
+  worn: {at: B, normal: up, friction: 0.2}
+loads:
+  - {at: A, force: 10, direction: down}
+  - {at: B, force: 10, direction: down}
+  - {at: B, force: P, direction: right}
+ask: {high: greatest(P)}
+""").variant()
+    assert named(sledges, "high", 5 - 2).diagnosis == "friction_direction"
