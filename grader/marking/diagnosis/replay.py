@@ -140,7 +140,7 @@ class Replay:
 
 def limits_at_extreme(truth: Solution, asked: Asked) -> tuple[LimitName, ...]:
     """What gives way, for a question that is one end of a load's range and can go on paper."""
-    single = asked.single
+    single = asked.single if asked.queries else None  # a parameter may be called `least` too
     if not single or single.node.label not in ("least", "greatest") or searched_values(truth):
         return ()
     which: Extreme = "least" if single.node.label == "least" else "greatest"

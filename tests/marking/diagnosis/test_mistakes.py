@@ -187,3 +187,17 @@ loads:
 ask: {high: greatest(P)}
 """).variant()
     assert named(sledges, "high", 5 - 2).diagnosis == "friction_direction"
+
+
+def test_an_unknown_may_share_its_name_with_a_query():
+    block = problem("""
+unknowns: {greatest: {unit: kN, seek: greatest}}
+points: {A: [0, 0]}
+contacts: {floor: {at: A, normal: up, friction: 0.5}}
+loads:
+  - {at: A, force: 10, direction: down}
+  - {at: A, force: 4, direction: down}
+  - {at: A, force: greatest, direction: right}
+ask: {push: greatest}
+""").variant()
+    assert named(block, "push", 5).diagnosis == "omitted_load"
