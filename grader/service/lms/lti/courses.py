@@ -14,7 +14,7 @@ from grader.service.courses.audit import audit
 from grader.service.courses.models import Course
 from grader.service.lms.lti.logins import Arrival
 from grader.service.lms.lti.members import lock_roster
-from grader.service.lms.lti.outbox import queue_differences
+from grader.service.lms.lti.outbox import disown_scores, queue_differences
 from grader.service.lms.models import GradeColumn, LmsCourse
 
 _KEY = re.compile(r"([0-9]{1,9})-[0-9]+")
@@ -105,12 +105,16 @@ def note_column(session: Session, lms_course: LmsCourse, assignment: Assignment,
     if (known := column_at(session, lms_course, url)) and known.assignment_id == assignment.id:
         return
     lock_roster(session, lms_course.course_id)
-    if known := column_at(session, lms_course, url):
-        if known.assignment_id == assignment.id:
+    column = column_at(session, lms_course, url)
+    if column is None:
+        column = GradeColumn(lms_course=lms_course, assignment=assignment, url=url)
+        session.add(column)
+    else:
+        session.refresh(column)  # another launch may have moved it while we waited for the lock
+        if column.assignment_id == assignment.id:
             return
-        session.delete(known)
-    column = GradeColumn(lms_course=lms_course, assignment=assignment, url=url)
-    session.add(column)
+        disown_scores(session, column)
+        column.assignment, column.url = assignment, url
     session.flush()
     queue_differences(session, GradeColumn.id == column.id)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import ColumnElement, and_, bindparam, literal, or_, select
+from sqlalchemy import ColumnElement, and_, bindparam, delete, literal, or_, select, update
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
@@ -53,6 +53,24 @@ def send_again(session: Session, lms_course: LmsCourse, *conditions: ColumnEleme
     """Queue scores whatever became of them, and stop waiting for the platform. Gives how many."""
     lms_course.platform.paused_until = None
     return _queue(session, GradeColumn.lms_course_id == lms_course.id, *conditions)
+
+
+def disown_scores(session: Session, column: GradeColumn) -> None:
+    """For a column that gets another assignment: the LMS shows the old scores until replaced."""
+    is_here = OutgoingScore.column_id == column.id
+    session.execute(delete(OutgoingScore).where(is_here, OutgoingScore.stamped_at.is_(None)))
+    session.execute(
+        update(OutgoingScore)
+        .where(is_here)
+        .values(
+            delivery=Delivery.BY_HAND,
+            revision=OutgoingScore.revision + 1,
+            send_at=None,
+            points=None,
+            reason=f"The LMS still shows their score for {column.assignment.title}, which this "
+            "column was for. We never erase a grade, so clear it in the LMS.",
+        )
+    )
 
 
 def _queue(session: Session, *conditions: ColumnElement[bool]) -> int:

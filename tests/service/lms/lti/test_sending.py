@@ -7,11 +7,13 @@ from flask import request
 from grader.service.assignments.accommodations import override_score, set_excused
 from grader.service.assignments.models import Assignment
 from grader.service.courses.models import Enrollment
+from grader.service.lms.lti.courses import key_of
 from grader.service.lms.lti.sending import send_due_scores
 from grader.service.lms.models import Delivery, GradeColumn
 from grader.service.queue import Queue
 from tests.service.lms.lti.connected import Connected, press
 from tests.service.lms.lti.platforms.canvas import THROTTLED
+from tests.service.lms.lti.platforms.fake import LTI
 from tests.support.pages import text_of
 
 
@@ -219,3 +221,24 @@ def test_a_column_on_an_unregistered_host_gets_nothing(connected, canvas):
     connected.work()
     assert canvas.requests == []
     assert "not one of this LMS's registered addresses" in text_of(column_page(connected)[1])
+
+
+def test_a_column_given_another_assignment_lists_the_old_scores_that_it_still_shows(
+    any_site, canvas
+):
+    connected = Connected(any_site, canvas)
+    first, second = with_students(connected, 2)
+    for student in (first, second):
+        score(connected, student, 9)
+    connected.work()
+    connected.assignment = any_site.assignment(connected.course)
+    score(connected, first, 4)
+    link = {LTI + "custom": {"grader_assignment": key_of(connected.assignment)}}
+    connected.launch(canvas.members["u1"], changes=link)
+    connected.work()
+    assert [shown(connected, subject) for subject in ("u1", "u2")] == [4, 9]
+    assert deliveries(connected) == [Delivery.SENT, Delivery.BY_HAND]
+    assert "still shows their score for Homework 1" in text_of(column_page(connected)[1])
+    score(connected, second, 5)
+    connected.work()
+    assert (shown(connected, "u2"), deliveries(connected)) == (5, [Delivery.SENT] * 2)
