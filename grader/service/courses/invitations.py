@@ -13,8 +13,12 @@ from sqlalchemy.orm import Session
 from grader.service import clock
 from grader.service.accounts import links
 from grader.service.accounts.models import OneTimeLink, User
-from grader.service.accounts.operations import adopt_logins, create_claimant, normal_login
-from grader.service.accounts.passwords import hash_password
+from grader.service.accounts.operations import (
+    adopt_logins,
+    create_claimant,
+    hash_for_claimant,
+    normal_login,
+)
 from grader.service.accounts.tasks import mail_links
 from grader.service.courses import membership
 from grader.service.courses.audit import audit
@@ -108,7 +112,7 @@ def accept_as_new(
     email = normal_login(email)
     if not (login := email or row.username):
         raise Refused("Enter your email, which you will log in with.")
-    password_hash = hash_password(password)
+    password_hash = hash_for_claimant(session, login, password)
     membership.lock_roster(session, row.course_id)
     user = create_claimant(session, row.name, login, password_hash)
     adopt_logins(session, user, email=email, username=row.username)

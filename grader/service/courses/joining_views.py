@@ -9,7 +9,6 @@ from grader.service.accounts import operations as accounts
 from grader.service.accounts.access import limit_address, log_in, public
 from grader.service.accounts.links import DEAD_LINK
 from grader.service.accounts.models import User
-from grader.service.accounts.passwords import hash_password
 from grader.service.accounts.throttle import Limit
 from grader.service.courses import invitations, joining
 from grader.service.courses.models import Course, Status
@@ -105,7 +104,7 @@ def _sign_up(form: JoinForm) -> User:
     limit_address(_SIGN_UPS)
     email, password = form.data["email"], form.data["password"]
     return _own_account(email, password) or accounts.create_claimant(
-        db(), form.data["name"], email, hash_password(password)
+        db(), form.data["name"], email, accounts.hash_for_claimant(db(), email, password)
     )
 
 

@@ -20,6 +20,7 @@ from grader.service.tables.table import (
     filled_rows,
 )
 
+_MAX_MEMBERS = 1000
 _ZERO_PADDED = re.compile(r"0{2,}")
 _XLSX_VALUE = re.compile(rb"<v>[^<]|[^>]</t>")
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -31,6 +32,11 @@ _MAX_ODS_REPEAT = 1024
 def read_workbook(data: bytes) -> list[Table]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if len(archive.infolist()) > _MAX_MEMBERS:
+                raise TableError(
+                    f"The workbook has more than {_MAX_MEMBERS:,} parts. Copy the list into a new "
+                    "workbook, or save it as CSV."
+                )
             # zipfile never unpacks more than a member declares, so the declared sizes bound it.
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
                 raise TableError(

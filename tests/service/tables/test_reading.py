@@ -154,3 +154,8 @@ def test_a_file_that_cannot_be_used_is_refused_with_its_cause(make, cause):
 def test_any_bytes_give_rows_or_a_table_error(data):
     with contextlib.suppress(TableError):
         assert all(any(row.cells) for row in read(data).rows)
+
+
+def test_a_workbook_of_very_many_parts_is_refused():
+    with pytest.raises(TableError, match="more than 1,000 parts"):
+        read(zipped({f"xl/worksheets/{number}.xml": "" for number in range(1001)}))

@@ -183,7 +183,7 @@ def _enter(arrival: Arrival, lms_course: LmsCourse, me: Enrollment) -> ResponseR
     if assignment and column_url:
         courses.note_column(db(), lms_course, assignment, column_url)
     assert me.user is not None
-    log_in(me.user)
+    log_in(me.user, is_from_lms=True)
     db().commit()
     if assignment:
         return redirect(url_for("assignments.show", assignment_id=assignment.id), 303)
