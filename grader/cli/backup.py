@@ -15,7 +15,7 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 def backup(file: Path | None, output: Path | None) -> None:
     """Save the whole database to one file, while the site runs.
 
-    FILE must be new, and is named by the time unless you name it.
+    FILE must not exist yet. The default is grader-DATE-TIME.backup, in this folder.
     """
     path = file or output or Path(f"grader-{clock.now():%Y%m%d-%H%M%S}.backup")
     if path.exists():
@@ -26,3 +26,5 @@ def backup(file: Path | None, output: Path | None) -> None:
         except OSError as error:
             raise Failure(f"{path} cannot be written: {error.strerror}.") from error
     click.echo(f"Saved {rows:,} rows to {path}. It holds grades and keys: keep it private.")
+    if runtime.settings.encryption_key:
+        click.echo("It lacks GRADER_ENCRYPTION_KEY, which two-step login needs: keep that too.")

@@ -21,11 +21,14 @@ from grader.shipped import shipped_folder
     type=click.IntRange(min=0),
     default=20,
     show_default=True,
+    metavar="N",
     help="How many variants of each problem to try.",
 )
-@click.option("--reasons", is_flag=True, help="List why draws were refused.")
+@click.option(
+    "--reasons", is_flag=True, help="Also list why random values were rejected and drawn again."
+)
 def check(paths: tuple[Path, ...], variants: int, reasons: bool) -> None:
-    """Verify the examples and variants of problem files.
+    """Check that problems are fit to assign, by their examples and random variants.
 
     PATHS are files or folders; with none, the built-in bank is checked. The exit status is 1
     where a problem fails.
@@ -68,7 +71,7 @@ def _print(count: str, file: Path, report: Report, warnings: list[str], reasons:
     )
     for reason, times in report.refusals.most_common(5) if reasons else ():
         print(f"    {times} refused: {reason}")
-    for warning in warnings:
+    for warning in [*warnings, *report.warnings]:
         print(f"Warning: {file}: {warning}", file=sys.stderr)
     for failure in report.failures:
         print(failure, file=sys.stderr)

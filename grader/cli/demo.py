@@ -9,7 +9,10 @@ from grader.service.demo import course
 @click.command()
 @port_option
 def demo(port: int) -> None:
-    """Run the site on this machine alone, with a course and a class to try it on."""
+    """Try the site, with a made-up course and class.
+
+    It prints the address, the logins and their password. Only this machine can reach it.
+    """
     with bind(LOOPBACK, port) as listener, installation() as runtime:
         load_bank(runtime)
         with hurried(runtime.engine) as connection, runtime.session(bind=connection) as session:

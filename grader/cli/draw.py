@@ -9,10 +9,16 @@ from grader.problems import Variant
 
 @click.command()
 @variant_options
-@click.option("-o", "--output", default="-", metavar="FILE", help="Where to write; else stdout.")
-@click.option("--describe", is_flag=True, help="Write the figure's text alternative instead.")
+@click.option(
+    "-o",
+    "--output",
+    default="-",
+    metavar="FILE",
+    help="The file to write.  [default: standard output]",
+)
+@click.option("--describe", is_flag=True, help="Write the figure in words instead.")
 def draw(variant: Variant, output: str, describe: bool) -> None:
-    """Draw a variant's figure as a self-contained SVG file."""
+    """Draw the figure for a variant of the problem in FILE, as SVG."""
     text = figures.describe(variant) if describe else figures.draw(variant, standalone=True)
     try:
         with click.open_file(output, "wb") as file:

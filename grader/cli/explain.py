@@ -12,8 +12,13 @@ from grader.solutions import solution_page
 @click.command()
 @variant_options
 @click.option(
-    "-o", "--output", type=click.File("wb"), default="-", help="Where to write. [default: stdout]"
+    "-o",
+    "--output",
+    type=click.File("wb"),
+    default="-",
+    metavar="FILE",
+    help="The file to write.  [default: standard output]",
 )
 def explain(variant: Variant, output: BinaryIO) -> None:
-    """Write a variant's worked solution as one self-contained HTML page."""
+    """Write the worked solution to a variant of the problem in FILE, as one HTML page."""
     output.write(solution_page(variant).encode())

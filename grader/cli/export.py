@@ -14,33 +14,46 @@ from grader.service.formatting import counted
 from grader.service.lms.files import LAYOUTS, NO_COLUMN, Download, Target, read_download
 from grader.service.tables import MAX_BYTES
 
+_FORMATS = [*PLAIN_FORMATS, *sorted(LAYOUTS)]
+
 
 @click.command()
 @click.argument("course")
 @click.option(
-    "-o", "--output", type=click.File("wb", lazy=True), default="-", help="The file to write."
+    "-o",
+    "--output",
+    type=click.File("wb", lazy=True),
+    default="-",
+    metavar="FILE",
+    help="The file to write.  [default: standard output]",
 )
 @click.option(
-    "--fill", type=click.File("rb"), help="Fill in this gradebook download from your LMS."
+    "--fill",
+    type=click.File("rb"),
+    metavar="FILE",
+    help="Fill in this gradebook, downloaded from your LMS. The safest way.",
 )
 @click.option(
     "--map",
     "pairs",
     metavar="ASSIGNMENT=COLUMN",
     multiple=True,
-    help="With --fill, send an assignment to the column of this title, or to none. Remembered.",
+    help="With --fill, send an assignment to this column, or to none if COLUMN is empty. "
+    "May be repeated, and is remembered.",
 )
 @click.option(
     "--format",
     "kind",
-    type=click.Choice([*PLAIN_FORMATS, *sorted(LAYOUTS)], case_sensitive=False),
-    help="The layout, without a download. The default is CSV, or XLSX for a file named so.",
+    type=click.Choice(_FORMATS, case_sensitive=False),
+    metavar="FORMAT",
+    help=f"Without --fill, one of {', '.join(_FORMATS)}.  [default: csv, or xlsx for -o NAME.xlsx]",
 )
 @click.option(
     "--by",
     type=click.Choice(["assignment", "question"]),
     default="assignment",
-    help="What has a column, in CSV or XLSX. The default is each assignment.",
+    show_default=True,
+    help="What gets a column, in CSV or XLSX.",
 )
 def export(
     course: str,
@@ -50,7 +63,14 @@ def export(
     kind: str | None,
     by: str,
 ) -> None:
-    """Write a course's gradebook, for a spreadsheet or for an LMS to import."""
+    """Write a course's gradebook, for a spreadsheet or for an LMS to import.
+
+    COURSE is the name in the course's address, as in /courses/statics.
+
+    \b
+    grader export statics -o grades.xlsx
+    grader export statics --fill download.csv -o upload.csv
+    """
     if by == "question" and (fill or kind in LAYOUTS):
         raise click.UsageError("An LMS takes one column for each assignment: leave out --by.")
     if pairs and not fill:

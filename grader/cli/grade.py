@@ -28,7 +28,7 @@ from grader.problems import Variant
 def grade(
     variant: Variant, answers: tuple[str, ...], decimal_mark: str | None, as_json: bool
 ) -> None:
-    """Mark answers to a variant of a problem file, and name the mistake in wrong ones."""
+    """Mark answers to a variant of the problem in FILE, and name the mistake in wrong ones."""
     typed = assignments(answers, "--answer")
     if len(typed) < len(answers):
         raise Refusal("--answer is given twice for one question.")

@@ -26,13 +26,18 @@ def variant_options(command: Callable[..., None]) -> Callable[..., None]:
     """Adds FILE, --seed and --set, and passes the command their `variant`."""
 
     @click.argument("file")
-    @click.option("--seed", type=int, help="Which variant to draw. A seed always gives the same.")
+    @click.option(
+        "--seed",
+        type=int,
+        metavar="N",
+        help="Which variant: the same N always gives the same numbers.",
+    )
     @click.option(
         "--set",
         "settings",
         multiple=True,
         metavar="NAME=VALUE",
-        help="Set a parameter outright, in its own unit. May be repeated.",
+        help="Give a parameter this value, in its own unit. May be repeated.",
     )
     @wraps(command)
     def with_variant(file: str, seed: int | None, settings: tuple[str, ...], **others: Any) -> None:

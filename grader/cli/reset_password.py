@@ -12,7 +12,8 @@ from grader.service.accounts.operations import find_user
 def reset_password(login: str) -> None:
     """Print a one-time link that sets an account's password.
 
-    This is the way back in for an administrator, so it also turns off two-step login.
+    LOGIN is its email or username. This is the way back in for an administrator, so it
+    also turns off two-step login.
     """
     with installation() as runtime, runtime.session() as session:
         user = find_user(session, login)

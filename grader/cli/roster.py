@@ -15,13 +15,13 @@ def roster() -> None:
     """Read a class list, or import it into a course."""
 
 
-@roster.command()
+@roster.command(short_help="Show the students in a file, without importing them.")
 @click.argument("file", type=click.File("rb"))
 @click.option("--json", "as_json", is_flag=True, help="Print the students as JSON.")
 def read(file: BinaryIO, as_json: bool) -> None:
     """Show the students in FILE, without importing them.
 
-    FILE is a CSV, XLSX or ODS file, an LMS's download, or lines of `Name <email>`.
+    FILE is a CSV, XLSX or ODS file, an LMS's download, or a list of email addresses.
     """
     students = _read(file).students
     if as_json:
@@ -42,13 +42,21 @@ def read(file: BinaryIO, as_json: bool) -> None:
     click.echo(counted(len(students), "student"), err=True)
 
 
-@roster.command("import")
+@roster.command("import", short_help="Add the students in a file to a course.")
 @click.argument("course")
 @click.argument("file", type=click.File("rb"))
 @click.option("--dry-run", is_flag=True, help="Show what would change, and change nothing.")
-@click.option("--drop-missing", is_flag=True, help="Drop the students who are not in FILE.")
+@click.option(
+    "--drop-missing",
+    is_flag=True,
+    help="Drop the students who are not in FILE. Their work is kept.",
+)
 def import_(course: str, file: BinaryIO, dry_run: bool, drop_missing: bool) -> None:
-    """Add the students in FILE to COURSE, and update those who are there."""
+    """Add the students in FILE to COURSE, and update those who are there.
+
+    COURSE is the name in the course's address, as in /courses/statics. FILE is whatever
+    `grader roster read` can read.
+    """
     # Here, so that `roster read` starts without the database's libraries.
     from grader.cli.installation import course_named, installation
     from grader.service.courses.importing import import_roster, plan_import

@@ -21,15 +21,24 @@ port_option = click.option(
     type=click.IntRange(0, 65535),
     default=8000,
     show_default=True,
+    metavar="PORT",
     help="The port to listen on; 0 takes any free one.",
 )
 
 
 @click.command()
-@click.option("--host", default=LOOPBACK, show_default=True, help="The address to listen on.")
+@click.option(
+    "--host",
+    default=LOOPBACK,
+    show_default=True,
+    metavar="ADDRESS",
+    help="The address to listen on. Only this machine can reach the default.",
+)
 @port_option
 def serve(host: str, port: int) -> None:
-    """Run the site.
+    """Run the site for your own courses.
+
+    The first time, it prints a link that creates the administrator's account.
 
     With no settings it keeps its data in ./grader-data and grades by itself. GRADER_DATA names
     another folder, GRADER_DATABASE_URL a PostgreSQL database, and GRADER_BROKER_URL a Redis

@@ -14,7 +14,10 @@ from grader.problems import Variant
 @variant_options
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 def solve(variant: Variant, as_json: bool) -> None:
-    """Print the answers to a variant of a problem file."""
+    """Print the answers to a variant of the problem in FILE.
+
+    A variant is the problem with one student's numbers.
+    """
     answers = variant.answers()
     if as_json:
         parameters = {name: _for_json(value) for name, value in variant.parameters.items()}

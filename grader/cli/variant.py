@@ -10,5 +10,5 @@ from grader.problems.writing import variant_file
 @click.command()
 @variant_options
 def variant(variant: Variant) -> None:
-    """Print a variant as a problem file with nothing left to draw."""
+    """Print one variant of the problem in FILE as a problem file, with its numbers fixed."""
     click.echo(variant_file(variant).encode(), nl=False)

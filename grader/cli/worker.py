@@ -21,18 +21,23 @@ _STOP_WITHIN_SECONDS = 5
 @click.option(
     "--queue",
     type=click.Choice([queue.value for queue in Queue]),
-    help="Serve only submissions, or only regrades and LMS traffic.  [default: both]",
+    help="Take only submissions, or only regrades, mail and LMS traffic.  [default: both]",
 )
 @click.option(
     "--processes",
     type=click.IntRange(1, 256),
     default=2,
     show_default=True,
+    metavar="N",
     help="How many submissions to grade at once.",
 )
 @click.option("--parent", type=int, hidden=True)
 def worker(queue: str | None, processes: int, parent: int | None) -> None:
-    """Grade submissions from the Redis queue that GRADER_BROKER_URL names."""
+    """Grade submissions, for a site that uses Redis.
+
+    Give it the same GRADER_* settings as the site. Without GRADER_BROKER_URL no worker is needed,
+    since `grader serve` grades by itself.
+    """
     if parent:
         threading.Thread(target=_stop_with_parent, args=(parent,), daemon=True).start()
     with installation() as runtime:
