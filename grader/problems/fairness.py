@@ -158,9 +158,8 @@ def _comparisons(solution: Solution, asked: Asked) -> list[tuple[float, float]]:
 
 
 def _asks_forces(asked: Asked) -> bool:
-    return any(
-        call.label in ("axial", "tension", "reaction", "pin_force") for call in asked.queries
-    )
+    forces = ("axial", "tension", "reaction", "pin_force", "friction_force")
+    return any(call.label in forces for call in asked.queries)
 
 
 def _is_tie(left: float, right: float) -> bool:

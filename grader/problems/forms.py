@@ -1,4 +1,4 @@
-"""What `vary` draws: the points that stand in, the questions asked, and the mirroring."""
+"""What `vary` draws: the points that stand in, the parts present, the questions, the mirroring."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -10,10 +10,11 @@ from grader.problems.fields import split_run
 from grader.problems.parameters import pick
 from grader.problems.placeholders import replace_placeholders
 from grader.problems.schema import Document
-from grader.problems.source import Entries, Text, edited, line_of
+from grader.problems.source import Entries, Items, Text, edited, line_of
 from grader.problems.structure import require_known
 
 MIRROR = "mirror"
+_PRESENT, _ABSENT = "present", "absent"
 _SIDES = {"left": "right", "clockwise": "counterclockwise"}
 _SIDES |= {second: first for first, second in _SIDES.items()}
 _SIDES |= {word.capitalize(): other.capitalize() for word, other in _SIDES.items()}
@@ -23,7 +24,7 @@ _UNTOUCHED = ("title", "skills", "units", "unit", "points", "examples")
 
 
 class Form(NamedTuple):
-    """`points` pairs each key of `vary: points` with the choice made for it."""
+    """`points` pairs each key of `vary: points` and of `vary: optional` with its choice."""
 
     points: tuple[tuple[str, str], ...] = ()
     mirrored: bool = False
@@ -33,19 +34,22 @@ class Variation:
     def __init__(self, document: Document) -> None:
         self._document, self._spec = document, document.vary
         self._check_points()
+        self._check_optional()
         self._check_pools()
 
     @property
     def is_drawn(self) -> bool:
         spec = self._spec
-        return spec.mirror or bool(spec.ask) or any(len(each) > 1 for each in spec.points.values())
+        has_stand_ins = any(len(each) > 1 for each in spec.points.values())
+        return has_stand_ins or bool(spec.mirror or spec.ask or spec.optional)
 
     @property
     def settable(self) -> list[str]:
-        return [*self._spec.points, *([MIRROR] if self._spec.mirror else [])]
+        spec = self._spec
+        return [*spec.points, *spec.optional, *([MIRROR] if spec.mirror else [])]
 
     def form(self, generator: Random | None, given: Mapping[str, object]) -> Form:
-        """Without a generator, the form as it is written: first choices, not mirrored."""
+        """Without a generator, the form as it is written: first choices, whole, not mirrored."""
         chosen: list[tuple[str, str]] = []
         for key, options in self._spec.points.items():
             # Two single stand-ins never land on the same point.
@@ -54,6 +58,12 @@ class Variation:
                 require_known(str(given[key]), options, f"choice for {key} called", None)
             choice = given.get(key) or (pick(generator, free) if generator else free[0])
             chosen.append((str(key), str(choice)))
+        for key, parts in self._spec.optional.items():
+            is_absent = generator and generator.random() >= parts.chance
+            state = str(given.get(key, _ABSENT if is_absent else _PRESENT))
+            if state not in (_PRESENT, _ABSENT):
+                raise ProblemError(f"{key} must be set to {_PRESENT} or {_ABSENT}.")
+            chosen.append((str(key), state))
         mirrored = bool(self._spec.mirror and generator and generator.random() < 0.5)
         if MIRROR in given and self._spec.mirror:
             mirrored = str(given[MIRROR]).lower() in ("true", "yes", "1")
@@ -96,6 +106,19 @@ class Variation:
                 for point in split_run(option):
                     require_known(point, document.points, "point", line_of(option))
 
+    def _check_optional(self) -> None:
+        document = self._document
+        runs = ["-".join(run) for run in document.bars]
+        for key, parts in self._spec.optional.items():
+            if key in (*document.parameters, *self._spec.points, MIRROR):
+                raise ProblemError(f"The optional '{key}' needs a name of its own.", line_of(key))
+            if not (parts.bars or parts.supports):
+                raise ProblemError(f"The optional '{key}' needs 'bars' or 'supports'.", parts.line)
+            for run in parts.bars:
+                require_known("-".join(run), runs, "entry of 'bars' written", parts.line)
+            for point in parts.supports:
+                require_known(point, document.supports, "support at", parts.line)
+
     def _check_pools(self) -> None:
         pooled: set[str] = set()
         for pool in self._spec.ask:
@@ -116,6 +139,7 @@ def substituted(written: Entries, form: Form, document: Document) -> Entries:
     points = {
         stand_in: point
         for key, choice in form.points
+        if key in document.vary.points
         for stand_in, point in zip(split_run(key), split_run(choice), strict=True)
     }
     sides = {word: other if form.mirrored else word for word, other in _SIDES.items()}
@@ -144,9 +168,26 @@ def substituted(written: Entries, form: Form, document: Document) -> Entries:
             return _rekeyed(copy, names)
         return _rekeyed(copy, prose) if path[0] == "ask" and path[2:] == ("choices",) else copy
 
-    plain: Entries = edited(written, lambda key, section: change(section, (key,)))
+    present = _without_absent(written, form, document)
+    plain: Entries = edited(present, lambda key, section: change(section, (key,)))
     plain.pop("vary", None)
     return plain
+
+
+def _without_absent(written: Entries, form: Form, document: Document) -> Entries:
+    absent = [it for key, it in document.vary.optional.items() if (key, _ABSENT) in form.points]
+    bars = {run for parts in absent for run in parts.bars}
+    supports = {point for parts in absent for point in parts.supports}
+    kept: Entries = edited(written, lambda _, section: section)
+    if bars:
+        left = [run for run in document.bars if run not in bars]
+        kept["bars"] = runs = Items(Text("-".join(run), line_of(run[0])) for run in left)
+        runs.line = line_of(written["bars"])
+    if supports:
+        kept["supports"] = edited(written["supports"], lambda _, support: support)
+        for point in supports:
+            del kept["supports"][point]
+    return kept
 
 
 def _rekeyed(given: Any, rename: Callable[[str], str]) -> Any:

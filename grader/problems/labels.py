@@ -39,6 +39,7 @@ _TITLES = {
     "axis_point": "point of the resultant's axis nearest the origin",
     "wrap_angle": "angle of wrap on {0}",
     "indeterminacy": "degree of static indeterminacy",
+    "internal_indeterminacy": "degree of internal indeterminacy",
     "mechanisms": "number of free motions",
     "peak_shear": "shear force of greatest magnitude in {way}",
     "peak_bending": "bending moment of greatest magnitude in {way}",
@@ -205,6 +206,8 @@ class _Wording:
             return f"moment of the loads about {names[0] if is_point else 'the given point'}"
         if query == "pin_force":
             return f"force on {self._body(names[1])} from pin {names[0]}"
+        if query == "can_turn":
+            return f"is {self._body(names[0])} free to turn?"
         if query == "tension":
             return self._tension(*names)
         if query in ("least", "greatest"):
@@ -257,4 +260,5 @@ class _Wording:
         if sum(other.points == contact.points for other in self._model.contacts) > 1:
             place += f" ({name.replace('_', ' ')})"
         asks = {"slips": "does it slip {}?", "tips": "does it tip {}?"}
+        asks["friction_force"] = "friction force {}"
         return asks.get(query, f"{query} force {{}}").format(place)

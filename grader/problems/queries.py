@@ -85,6 +85,9 @@ QUERIES: dict[str, Query] = {
     ),
     "normal": Query(("contact",), lambda case, name: case.state.normal(name)),
     "friction": Query(("contact",), lambda case, name: vectors.norm(case.state.friction(name))),
+    "friction_force": Query(
+        ("contact",), lambda case, name: case.state.friction(name), shape="vector"
+    ),
     "shear": Query(
         _SECTION, lambda case, a, b, s: case.state.diagrams(a, b).shear.at(s), is_plane_only=True
     ),
@@ -144,6 +147,12 @@ QUERIES: dict[str, Query] = {
     "greatest": Query(("unknown load",), lambda case, name: case.extreme(name, "greatest"), None),
     "indeterminacy": Query(
         (), lambda case: case.unloaded().indeterminacy, NUMBER, "count", needs="nothing"
+    ),
+    "internal_indeterminacy": Query(
+        (), lambda case: case.unloaded().internal_indeterminacy, NUMBER, "count", needs="nothing"
+    ),
+    "can_turn": Query(
+        ("body",), lambda case, body: case.unloaded().can_turn(body), shape="truth", needs="nothing"
     ),
     "mechanisms": Query(
         (), lambda case: case.unloaded().mechanisms, NUMBER, "count", needs="nothing"

@@ -155,8 +155,16 @@ class PoolSpec(Spec):
     among: list[Word] = Field(alias="from")
 
 
+class OptionalSpec(Spec):
+    shorthand = "bars"
+    bars: OneOrMore[Run] = []
+    supports: OneOrMore[Word] = []
+    chance: Annotated[float, Field(gt=0, lt=1)] = 0.5
+
+
 class VarySpec(Spec):
     points: dict[Word, Annotated[list[Word], Field(min_length=1)]] = {}
+    optional: dict[Word, OptionalSpec] = {}
     ask: OneOrMore[PoolSpec] = []
     mirror: bool = False
 

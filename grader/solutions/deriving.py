@@ -30,6 +30,7 @@ from grader.solutions.algebra.expressions import (
 )
 from grader.solutions.algebra.formulas import Formulas
 from grader.solutions.algebra.working import Line, Step, Stuck, Working, distinct, say, settle
+from grader.solutions.asking.determinacy import OF_DETERMINACY
 from grader.solutions.asking.limits import Seeker
 from grader.solutions.asking.minimum import minimise
 from grader.solutions.asking.queries import ALONG_A_MEMBER, AT_A_SECTION, Queries, ends_of
@@ -142,7 +143,7 @@ class _Deriver:
                 set(b.points) != set(ends_of(query)) for b in model.bodies if b.name == cover.body
             )
         }
-        if any(query.label in ("indeterminacy", "mechanisms") for query in queries):
+        if any(query.label in OF_DETERMINACY for query in queries):
             rigid = {body.name for body in model.bodies}
         return Needs(rigid, [ends_of(query) for query in queries if query.label == "pin_force"])
 

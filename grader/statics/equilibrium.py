@@ -13,7 +13,7 @@ from grader.statics.errors import StaticsError
 from grader.statics.region import TOUCHING, Region, RoundLimit
 from grader.statics.simplex import Array
 from grader.statics.state import State
-from grader.statics.system import WHOLE, Key, LimitName, System, Terms
+from grader.statics.system import WHOLE, Key, LimitName, Part, System, Terms
 
 Extreme = Literal["least", "greatest"]
 
@@ -29,6 +29,10 @@ class Outcome(NamedTuple):
 
     states: list[State]
     active: tuple[LimitName, ...]
+
+
+def _rank_of(matrix: Array) -> int:
+    return region.solve(matrix, np.zeros(len(matrix)))[2] if matrix.size else 0
 
 
 class Equilibrium:
@@ -64,6 +68,24 @@ class Equilibrium:
     @property
     def mechanisms(self) -> int:
         return len(self.imbalance) - self._rank
+
+    @property
+    def internal_indeterminacy(self) -> int:
+        """What would still be redundant if every force from the ground were known."""
+        grounded = {contact.name for contact in self.system.model.contacts if not contact.against}
+        inner = [
+            index
+            for key, index in self._place.items()
+            if key.kind not in ("reaction", "reaction_moment")
+            and not (key.kind in ("normal", "friction") and key.name in grounded)
+        ]
+        return len(inner) - _rank_of(self._matrix[:, inner])
+
+    def can_turn(self, body: str) -> bool:
+        """Whether some free motion turns it, so that there is a couple on it that nothing holds."""
+        first, size = self._rows[Part("body", body)]
+        couples = np.eye(len(self._matrix))[:, first + self.system.model.dimensions : first + size]
+        return _rank_of(np.hstack([self._matrix, couples])) > self._rank
 
     def margin(self) -> float:
         """Negative where equilibrium is not possible, and the more so the further from it."""

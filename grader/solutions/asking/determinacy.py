@@ -25,6 +25,7 @@ from grader.statics import vectors
 from grader.statics.explaining import listed
 from grader.statics.system import Part
 
+OF_DETERMINACY = ("indeterminacy", "internal_indeterminacy", "mechanisms", "can_turn")
 _COUNTED: dict[Kind, str] = {
     "bar": "member forces",
     "support": "reactions",
@@ -38,6 +39,8 @@ _COUNTED: dict[Kind, str] = {
 class Determinacy(NamedTuple):
     redundants: Symbol
     motions: Symbol
+    internal: int = 0
+    turning: frozenset[str] = frozenset()  # the bodies that some free motion turns
 
 
 def determinacy(analysis: Analysis) -> Determinacy:
@@ -90,12 +93,18 @@ def determinacy(analysis: Analysis) -> Determinacy:
     redundants = Symbol("s")
     form = difference(unknowns, difference(equations, motions))
     working.write(settle(redundants, form, lead=("Redundant forces:",), is_result=True))
+    internal = 0
     if len(kinds) > rank:
         outer = {push.size for body in wholes for push in body.pushes}
         inner = matrix[:, [unknown not in outer for unknown in kinds]]
         internal = inner.shape[1] - (int(np.linalg.matrix_rank(inner, 1e-8)) if inner.size else 0)
         working.write(say(_redundancy(len(kinds) - rank, internal)))
-    return Determinacy(redundants, motions)
+    turning = frozenset(
+        part.name
+        for row, part in enumerate(rows)
+        if row - rows.index(part) >= model.dimensions and (np.abs(left[row, rank:]) > 1e-7).any()
+    )
+    return Determinacy(redundants, motions, internal, turning)
 
 
 def _equations(

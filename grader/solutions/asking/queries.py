@@ -98,7 +98,7 @@ class Queries:
     def likely_needs(self, query: Node) -> list[Expr]:
         """So that one plan can serve all the questions."""
         touch = self._structure.contacts.touches.get(query.parts[0].label if query.parts else "")
-        if touch and query.label == "friction":
+        if touch and query.label in ("friction", "friction_force"):
             return list(touch.frictions)
         if touch and query.label == "slips" and not self._formulas.variant.solution.is_at_limit:
             return [*touch.normals, *touch.frictions]
@@ -172,6 +172,7 @@ class Queries:
             return self._along(query)
         answers: dict[str, Callable[[], Expr | bool]] = {
             "friction": lambda: self._surfaces.friction(first),
+            "friction_force": lambda: self._friction_force(query),
             "slips": lambda: self._surfaces.slips(first),
             "tips": lambda: self._surfaces.tips(first),
             "at_capacity": lambda: self._at_capacity(*ends_of(query)),
@@ -183,12 +184,30 @@ class Queries:
             "pitch": lambda: self._resultants.pitch(),
             "axis_point": lambda: self._resultants.axis_point(),
             "indeterminacy": lambda: self._determinacy.redundants,
+            "internal_indeterminacy": lambda: Num(float(self._determinacy.internal)),
+            "can_turn": lambda: first in self._determinacy.turning,
             "mechanisms": lambda: self._determinacy.motions,
         }
         if label not in answers:
             raise Stuck
         found = answers[label]()
         return Num(float(found)) if isinstance(found, bool) else found
+
+    def _friction_force(self, query: Node) -> Expr:
+        """Kinetic friction acts the same way as the friction that rest would need."""
+        name = query.parts[0].label
+        frictions = self._structure.contacts.touches[name].frictions
+        if len(frictions) != 1:
+            raise Stuck
+        size = self._surfaces.friction(name)
+        self._analysis.need(*frictions)
+        heading = next(p.heading for p in self._structure.pushes if p.size is frictions[0])
+        size = size if number(frictions[0]) >= 0 else minus(size)
+        parts = [
+            self._component(query, times(size, cosine(heading, axis)), "F_", index)
+            for index, axis in enumerate(axes(self._model.dimensions))
+        ]
+        return Symbol("F", frictions[0].unit, components=tuple(parts))
 
     def _at_capacity(self, first: str, second: str) -> bool:
         names = (f"{first}-{second}", f"{second}-{first}")

@@ -30,6 +30,7 @@ class Surfaces:
         self._is_at_limit = analysis.formulas.variant.solution.is_at_limit
         self._structure, self._working = analysis.structure, analysis.working
         self._verdicts: dict[tuple[str, str], bool] = {}
+        self._kinetic: dict[str, Expr] = {}
 
     def normal(self, name: str) -> Expr:
         return total(self._structure.contacts.touches[name].normals)
@@ -41,12 +42,15 @@ class Surfaces:
         may_slide = formulas.variant.definition.may_slide and touch.frictions
         if not (may_slide and not contact.sliding and self.slips(name)):
             return self._needed(touch)
+        if name in self._kinetic:
+            return self._kinetic[name]
         spec = self._structure.contacts.spec(contact)
         kinetic = formulas.named(spec.kinetic.tree, "mu_k") if spec.kinetic else touch.coefficient
         assert kinetic
         size = Symbol(formulas.fresh("F_k"), touch.frictions[0].unit)
         size.working.append(say("Once it slides, the friction is kinetic."))
-        return defined(size, times(kinetic, self.normal(name)))
+        self._kinetic[name] = defined(size, times(kinetic, self.normal(name)))
+        return self._kinetic[name]
 
     def _needed(self, touch: Touch) -> Expr:
         self._analysis.need(*touch.frictions)
