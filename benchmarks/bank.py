@@ -1,4 +1,4 @@
-"""Whether each problem has 1,000 distinct fair variants, and what it costs to draw them."""
+"""Whether each problem has 1,000 fair variants that read differently, and what they cost."""
 
 import argparse
 import sys
@@ -7,6 +7,7 @@ from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.checking import as_read
 from grader.problems import ProblemError, load
 from grader.shipped import shipped_folder
 
@@ -33,19 +34,21 @@ class Count(NamedTuple):
 
 
 def count_variants(path: Path, wanted: int) -> Count:
-    """Draws until `wanted` differ, or until no new one turns up. Times are processor time."""
+    """Draws until `wanted` differ, or no new one turns up. Only drawing is timed, by processor."""
     problem = load(path)
     seen: set[str] = set()
     refusals: Counter[str] = Counter()
     seed = last_new = 0
-    start = time.process_time()
+    seconds = 0.0
     while len(seen) < wanted and seed - last_new < MOST_REPEATS:
         seed += 1
-        drawn = repr(problem.variant(seed, refusals=refusals).drawn)
-        if drawn not in seen:
-            seen.add(drawn)
+        start = time.process_time()
+        variant = problem.variant(seed, refusals=refusals)
+        seconds += time.process_time() - start
+        if (page := as_read(variant)) not in seen:
+            seen.add(page)
             last_new = seed
-    return Count(len(seen), seed, refusals.total(), time.process_time() - start)
+    return Count(len(seen), seed, refusals.total(), seconds)
 
 
 def main() -> int:

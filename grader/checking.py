@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
-from grader.figures import draw
+from grader.figures import describe, draw
 from grader.marking import NONE_OF_THEM, mark
 from grader.problems import Problem, ProblemError, Reference, Variant
 from grader.problems.examples import example_failures
+from grader.problems.near_mechanisms import near_mechanism
 from grader.solutions import solution_faults
 
 _MOST_FAILURES = 5
@@ -19,6 +21,7 @@ class Report:
     variants: int = 0
     distinct: int = 0
     refusals: Counter[str] = field(default_factory=Counter)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def refused_share(self) -> float:
@@ -31,7 +34,8 @@ def check_problem(
     problem: Problem, variants: int = 20, on_variant: Callable[[], None] | None = None
 ) -> Report:
     report = Report([str(failure) for failure in example_failures(problem)])
-    seen: set[str] = set()
+    checked: set[str] = set()
+    pages: set[str] = set()
     for seed in range(1, variants + 1):
         try:
             variant = problem.variant(seed, refusals=report.refusals)
@@ -40,16 +44,27 @@ def check_problem(
             report.failures.append(f"{error} (seed {seed})")
             break
         report.variants += 1
-        if (drawn := repr(variant.drawn)) not in seen:
-            seen.add(drawn)
+        if not report.warnings and (warning := near_mechanism(variant)):
+            report.warnings.append(f"{warning} (seed {seed})")
+        if (drawn := repr(variant.drawn)) not in checked:
+            checked.add(drawn)
             place = f"{problem.source}: " if problem.source else ""
             report.failures += [f"{place}{fault} (seed {seed})" for fault in _faults(variant)]
+            # What cannot be worded or drawn is among the faults already.
+            with suppress(ProblemError):
+                pages.add(as_read(variant))
         if on_variant:
             on_variant()
         if len(report.failures) >= _MOST_FAILURES:
             break
-    report.distinct = len(seen)
+    report.distinct = len(pages)
     return report
+
+
+def as_read(variant: Variant) -> str:
+    """All that a student is told. Draws that differ only in what is never stated read alike."""
+    asked = [part for it in variant.questions for part in (it.label, it.convention, *it.choices)]
+    return "\n".join([variant.text, describe(variant), *asked])
 
 
 def _faults(variant: Variant) -> Iterator[str]:
