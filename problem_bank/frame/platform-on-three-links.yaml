@@ -1,49 +1,57 @@
 format: 1
-title: Do three links hold this platform?
+title: Do the links hold this platform?
 topic: frame
 skills: [frame-determinacy, two-force-member]
 difficulty: 2
 units: {length: m, force: kN}
 parameters:
-  a: {min: 2.4, max: 5, step: 0.2, unit: m}
-  b: {min: 2, max: 5, step: 0.2, unit: m}
-  h: {min: 1, max: 2, step: 0.25, unit: m}
+  a: {min: 2, max: 4, step: 1, unit: m}
+  b: {min: 2, max: 4, step: 1, unit: m}
+  c: {min: 2, max: 3, step: 1, unit: m}
+  h: {min: 2, max: 3.5, step: 0.5, unit: m}
+  # Each foot is offset by p, plus s for each metre from A, so the links are parallel (s = 0) or
+  # their lines meet at one point. The foot F is then moved by e.
+  p: {choices: [-1, -0.5, 0, 0.5, 1], unit: m}
+  s: {choices: [-0.25, 0, 0, 0.25]}
+  e: {choices: [-0.5, 0, 0, 0, 0, 0.5], unit: m}
 vary:
-  points:
-    X-Y: [G-H, D-F, G-F, D-H, D-I, G-J]
+  optional:
+    fourth: {bars: D-H, supports: H}
   mirror: true
 text: |
-  A rigid work platform ABC is held by three links, each pinned at both ends. Say whether they hold
-  it against every load in its plane, and count the link forces that are redundant.
+  A rigid work platform ABCD stands on the links shown, each pinned at both ends. Use the dimensions
+  to decide whether they hold it against every load in its plane, and count the link forces that
+  are redundant.
 points:
   A: [0, 0]
   B: [a, 0]
   C: [a + b, 0]
-  D: [0, -h]
-  E: [a, -h]
-  F: [a + b, -h]
-  G: [a / 2, -h]
-  H: [a + b / 2, -h]
-  I: [a + b + 1.5, 0]
-  J: [a + b + 1, -h]
-bodies: {platform: A-B-C}
-bars: [A-X, B-E, C-Y]
-supports: {X: pin, E: pin, Y: pin}
+  D: [a + b + c, 0]
+  E: [p, -h]
+  F: [p + (1 + s) * a + e, -h]
+  G: [p + (1 + s) * (a + b), -h]
+  H: [p + (1 + s) * (a + b + c), -h]
+bodies: {platform: A-B-C-D}
+bars: [A-E, B-F, C-G, D-H]
+supports: {E: pin, F: pin, G: pin, H: pin}
 ask:
   held:
     label: Is the platform properly held?
     choices:
       Yes, against every load: mechanisms() == 0
-      # Where it is loose, links of one length are the parallel ones.
-      No, it can start to slide sideways: mechanisms() > 0 and norm(X - A) == norm(E - B)
-      No, it can start to turn about a point: mechanisms() > 0 and norm(X - A) > norm(E - B)
+      No, it can start to slide without turning: mechanisms() > 0 and not can_turn(platform)
+      No, it can start to turn about a point: can_turn(platform)
   redundants:
     label: How many link forces are redundant?
     value: indeterminacy()
 examples:
-  # The lines of all three links meet 2h below B, so they give only two independent equations.
-  - set: {a: 3, b: 4, h: 1.5, X-Y: G-H}
+  # Tops at x = 0, 2, 4 and feet at 1, 2.5, 4: all three lines pass through (4, -8), so three forces
+  # give only two independent equations.
+  - set: {a: 2, b: 2, c: 2, h: 2, p: 1, s: -0.25, e: 0, fourth: absent}
     answers: {held: "No, it can start to turn about a point", redundants: 1}
-  # Two links are parallel and the third is not, so the three forces are independent.
-  - set: {a: 3, b: 4, h: 1.5, X-Y: G-F}
-    answers: {held: "Yes, against every load", redundants: 0}
+  # Four links that all lean 1 in 3 resist nothing across them: 4 forces - 2 equations.
+  - set: {a: 3, b: 2, c: 2, h: 3, p: 1, s: 0, e: 0, fourth: present}
+    answers: {held: "No, it can start to slide without turning", redundants: 2}
+  # BF leans and the others are upright, so all three equations count: 4 - 3.
+  - set: {a: 3, b: 2, c: 2, h: 3, p: 0, s: 0, e: 0.5, fourth: present}
+    answers: {held: "Yes, against every load", redundants: 1}

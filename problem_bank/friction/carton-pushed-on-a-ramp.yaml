@@ -35,10 +35,10 @@ ask:
   outcome:
     label: What does the carton do?
     choices:
-      It slides up the ramp: slips(ramp) and dot(resultant(), B - A) > 0
-      It slides down the ramp: slips(ramp) and dot(resultant(), B - A) < 0
-      It stays, with friction acting up the ramp: not slips(ramp) and dot(resultant(), B - A) <= 0
-      It stays, with friction acting down the ramp: not slips(ramp) and dot(resultant(), B - A) > 0
+      It slides up the ramp: slips(ramp) and friction_force(ramp).y < 0
+      It slides down the ramp: slips(ramp) and friction_force(ramp).y > 0
+      It stays, with friction acting up the ramp: not slips(ramp) and friction_force(ramp).y >= 0
+      It stays, with friction acting down the ramp: not slips(ramp) and friction_force(ramp).y < 0
   N: {value: normal(ramp), label: Normal force}
   F: {value: friction(ramp), label: Magnitude of the friction force}
 examples:
@@ -46,3 +46,7 @@ examples:
   # 20° = 181.3, more than 0.3·N, so F = 0.2·N = 75.83.
   - set: {theta: 20, m: 30, P: 300, mu_s: 0.3, mu_k: 0.2}
     answers: {outcome: It slides up the ramp, N: 379.2, F: 75.83}
+  # N = 294.3·cos 20° + 60·sin 20° = 297.1. Rest needs 294.3·sin 20° - 60·cos 20° = 44.28 up the
+  # ramp, less than 0.3·N.
+  - set: {theta: 20, m: 30, P: 60, mu_s: 0.3, mu_k: 0.2}
+    answers: {outcome: "It stays, with friction acting up the ramp", N: 297.1, F: 44.28}
