@@ -42,7 +42,7 @@ def test_a_released_database_upgrades_with_every_variant_submission_and_score(re
     site.close()
 
 
-def test_a_released_database_restores_into_postgresql(release, postgres_site):
+def test_a_released_database_restores_into_either_database(release, any_site):
     path, held = release
-    backups.restore(postgres_site.runtime.engine, path, replace=False)
-    assert contents(postgres_site.session) == held
+    backups.restore(any_site.runtime.engine, path, replace=False)
+    assert contents(any_site.session) == held

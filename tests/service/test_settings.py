@@ -31,6 +31,14 @@ def test_any_spelling_of_postgresql_uses_our_driver_and_hides_its_password(schem
         ("BROKER_URL", "redis://localhost:port"),
         ("PUBLIC_URL", "example.edu"),
         ("SECRET_KEY", "short"),
+        ("ENCRYPTION_KEY", "short"),
+        ("TWO_STEP", "yes"),
+        ("IDLE_HOURS", "0"),
+        ("IDLE_HOURS", "nan"),
+        ("STAFF_IDLE_HOURS", "1h"),
+        ("BREACH_URL", "on"),
+        ("LINKS", "never"),
+        ("LINKS", "mailed"),
     ],
 )
 def test_a_bad_setting_is_named(name, value):

@@ -1,20 +1,16 @@
 """Who is asking. Every view needs a login unless it is marked `@public`."""
 
-import ipaddress
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from datetime import timedelta
 from typing import TypeVar
 
 from flask import abort, current_app, flash, g, redirect, request, url_for
 from flask import session as cookie
-from werkzeug.exceptions import TooManyRequests
 from werkzeug.wrappers import Response
 
 from grader.service import clock
-from grader.service.accounts import operations, sessions
-from grader.service.accounts.floods import PerMinute
+from grader.service.accounts import floods, operations, sessions
 from grader.service.accounts.models import LoginSession, User
 from grader.service.accounts.throttle import Limit
 from grader.service.web import db, runtime
@@ -22,8 +18,6 @@ from grader.service.web import db, runtime
 View = TypeVar("View", bound=Callable[..., object])
 
 RECENT_LOGIN = timedelta(minutes=30)
-# Signing up by a join code takes four requests, so this is a hall of 1,500 in the same minute.
-STRANGERS_PER_MINUTE = 6000
 
 _SECONDS_FOR_THE_CODE = 600
 _LOCAL_PATH = re.compile(r"/(?![/\\])[^\x00-\x20\x7f\\]*")
@@ -53,7 +47,7 @@ def require_login() -> None:
     if visit and getattr(view, "is_before_second_step", False):
         return
     if not visit:
-        _limit_strangers()
+        floods.limit_strangers()
     if not getattr(view, "is_public", False):
         abort(401)
 
@@ -65,19 +59,6 @@ def _resume(token: str) -> sessions.Visit | None:
         visit = sessions.note_use(session, visit)
         session.commit()
     return visit
-
-
-def _limit_strangers() -> None:
-    """A browser that has logged in before has its own count, so a neighbour cannot shut it out."""
-    if request.blueprint == "monitoring":
-        return
-    counts = current_app.extensions.setdefault("strangers", PerMinute())
-    sender = next(iter(cookie.get("known_to", ())), None) or _network()
-    # Advice on passwords is counted apart, so that a hall's typing cannot use up its logins.
-    is_advice = request.endpoint == "recovery.estimate_strength"
-    if counts.add((sender, is_advice)) > STRANGERS_PER_MINUTE:
-        message = "There are too many requests from your network. Try again in a minute."
-        raise TooManyRequests(message, retry_after=60)
 
 
 def send_to_login(_: Exception) -> Response:
@@ -164,19 +145,9 @@ def _mark(text: str) -> str:
 
 def limit_address(limit: Limit, *, counts: bool = True) -> None:
     """Only for what a whole campus behind one address does far less often than the limit."""
-    address = _network()
+    address = floods.network()
     if not limit.take(db(), address) if counts else limit.is_used_up(db(), address):
         abort(429, "There have been too many tries from your network. Try again later.")
-
-
-def _network() -> str:
-    """One IPv6 subscriber can send from any address of a /64."""
-    address = request.remote_addr or ""
-    if ":" in address:
-        with suppress(ValueError):
-            parsed = ipaddress.IPv6Address(address)
-            return str(parsed.ipv4_mapped or ipaddress.IPv6Network((int(parsed), 64), strict=False))
-    return address
 
 
 def public_address(path: str) -> str:

@@ -228,6 +228,10 @@ def hash_token(token: str) -> str:
     return hashlib.sha256(token.encode()).hexdigest()
 
 
+def has_accounts(session: Session) -> bool:
+    return bool(session.scalar(select(exists().select_from(User))))
+
+
 def setup_token(session: Session) -> str | None:
     """The secret of the link that creates the first administrator, until there is one."""
     if session.scalar(select(exists().where(User.is_admin))):

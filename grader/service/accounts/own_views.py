@@ -81,18 +81,19 @@ def set_second_step() -> ResponseReturnValue:
                 second_step.turn_off(user)
             else:
                 second_step.turn_on(db(), user, form.data["secret"], form.data["code"])
-            codes = second_step.renew_recovery_codes(user) if user.code_secret else None
             operations.end_all_sessions(db(), user, but=cookie["login"])
             flash(f"Two-step login is {'on' if user.code_secret else 'off'}.")
-            return _show_codes(codes) if codes else redirect(url_for(".index"))
+            if user.code_secret:
+                return _show_codes(second_step.renew_recovery_codes(user))
+            return redirect(url_for(".index"))
     if form.secret.errors:
         abort(400)
-    picture = segno.make(second_step.app_link(user, form.data["secret"])).svg_inline(
-        scale=4, light="#fff", title="The key as a QR code"
-    )
+    app_link = second_step.app_link(user, form.data["secret"])
+    picture = segno.make(app_link).svg_inline(scale=4, light="#fff", title="The key as a QR code")
     return render_template(
         "accounts/second_step.html",
         form=form,
+        app_link=app_link,
         picture=Markup(picture),
         is_owed=g.visit.owes_second_step(runtime().settings),
     )

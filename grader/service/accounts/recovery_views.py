@@ -26,6 +26,12 @@ _REQUESTS = Limit("reset request", tries=1000, period=timedelta(hours=1))
 _ESTIMATING = threading.Lock()
 
 
+@blueprint.app_template_global()
+def shows_links() -> bool:
+    """Whether an instructor may see invitations and reset links."""
+    return not runtime().settings.only_mails_links
+
+
 @blueprint.route("/reset", methods=["GET", "POST"])
 @public
 def forgotten() -> ResponseReturnValue:

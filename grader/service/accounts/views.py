@@ -53,8 +53,13 @@ def login() -> ResponseReturnValue:
                 return response
             limit_address(_WRONG_PASSWORDS)
             form.form_errors.append(operations.WRONG_LOGIN)
-    has_lapsed = "login" in cookie and not g.user
-    return render_template("accounts/login.html", form=form, has_lapsed=has_lapsed), status
+    page = render_template(
+        "accounts/login.html",
+        form=form,
+        has_lapsed="login" in cookie and not g.user,
+        has_accounts=operations.has_accounts(db()),
+    )
+    return page, status
 
 
 @blueprint.route("/login/code", methods=["GET", "POST"])

@@ -55,6 +55,7 @@ def invite() -> ResponseReturnValue:
 
 @blueprint.post("/courses/<slug>/join")
 def join(slug: str) -> ResponseReturnValue:
+    require_recent_login(url_for(".index"))
     operations.enter_as_instructor(db(), current_user(), or_404(find_course(db(), slug)))
     db().commit()
     return redirect(url_for("people.index", slug=slug))

@@ -1,10 +1,15 @@
+from dataclasses import replace
+
 import pytest
 from click.testing import CliRunner
+from sqlalchemy import select
 
 from grader.cli import main
+from grader.service.accounts.models import OneTimeLink
+from grader.service.courses.models import AuditEntry
 from grader.service.settings import Settings, SettingsError
 from tests.support.pages import text_of
-from tests.support.people import NEW_PASSWORD, logged_in
+from tests.support.people import NEW_PASSWORD, Classroom, link_on, logged_in
 from tests.support.site import PASSWORD
 
 
@@ -101,3 +106,26 @@ def test_the_command_lets_an_administrator_back_in(site):
     site.client().post(link, data={"password": NEW_PASSWORD})
     assert logged_in(site, user.email)
     assert runner.invoke(main, ["reset-password", "nobody"]).exit_code == 2
+
+
+def test_the_courses_log_says_when_an_instructors_reset_link_is_used(site):
+    room = Classroom(site)
+    student = site.student(room.course, name="Al")
+    site.client().post(room.link(student), data={"password": NEW_PASSWORD})
+    summaries = site.session.scalars(select(AuditEntry.summary)).all()
+    assert "The password of Al was set with an instructor's link." in summaries
+
+
+def test_a_site_can_keep_every_link_from_its_instructors(site, mailbox):
+    site.runtime.settings = replace(site.runtime.settings, only_mails_links=True)
+    room = Classroom(site)
+    student = site.student(room.course)
+    room.import_list("Al <al@example.edu>")
+    for path in ("/links.csv", f"/{room.row(name='Al').id}/link", f"/{student.id}/link"):
+        assert "shows instructors no links" in text_of(room.post(path))
+    assert site.session.scalars(select(OneTimeLink)).all() == []
+    room.post("/mail-links")
+    site.run_tasks()
+    assert site.client().get(mailbox.link_for("al@example.edu")).status_code == 200
+    admin = site.client(site.user(is_admin=True))
+    assert link_on(admin.post(f"/admin/accounts/{student.user_id}/link"))

@@ -66,6 +66,8 @@ def test_login_leads_on_only_within_the_site(site, target, expected):
 def test_the_setup_link_makes_one_administrator(site):
     url, client = f"/setup/{setup_token(site.session)}", site.client()
     assert client.get(f"{url}x").status_code == 404
+    assert "No account exists yet" in text_of(client.get("/login"))
     client.post(url, data={"name": "Ada", "email": "ada@example.edu", "password": PASSWORD})
     assert "Create a course" in text_of(client.get("/courses"))
     assert site.client().get(url).status_code == 404
+    assert "No account exists yet" not in text_of(site.client().get("/login"))

@@ -103,3 +103,19 @@ def test_an_administrator_enters_a_course_only_on_its_record(site):
     admin.post(f"/admin/courses/{room.course.slug}/join")
     assert room.admits(admin)
     assert "an administrator, joined" in site.session.scalar(select(AuditEntry.summary))
+
+
+def test_an_unattended_browser_changes_no_account_and_gives_out_no_link_or_data(site, clock):
+    user, admin = site.user(), site.client(site.user(is_admin=True))
+    course, path = site.course(), f"/admin/accounts/{user.id}"
+    before = everything_stored(site)
+    clock.advance(minutes=31)
+    data = {"name": "Al", "email": "thief@example.edu", "is_admin": "y", "lock_out": "1"}
+    replies = [
+        admin.post(each, data=data) for each in (path, f"{path}/link", "/admin/new-instructor")
+    ]
+    replies += [admin.get(f"{path}/data.json"), admin.post(f"/admin/courses/{course.slug}/join")]
+    assert all(reply.location.startswith("/account/confirm?next=") for reply in replies)
+    assert everything_stored(site) == before
+    assert admin.post(replies[1].location, data={"current_password": PASSWORD}).location == path
+    assert link_on(admin.post(f"{path}/link"))
