@@ -14,6 +14,7 @@ from tests.support.pages import answer_boxes
 from tests.support.problems import BRACKET, CHOICE, VECTOR
 from tests.support.site import PASSWORD
 from tests.support.visitor import Visitor
+from tests.support.waiting import wait_until
 
 PHONE = {"width": 375, "height": 667}
 
@@ -63,6 +64,28 @@ def test_a_student_on_a_phone_sees_readings_and_verdicts_without_a_reload(live, 
 
     page.get_by_role("button", name="See the worked solution").click()
     expect(page.get_by_role("heading", name="Answers").first).to_be_visible()
+
+
+def test_a_phone_shows_the_first_mistake_and_a_reload_after_a_hint_the_last_answers(
+    live, homework, page
+):
+    made = homework(feedback=Feedback.HINTS)
+    page.set_viewport_size(PHONE)
+    log_in(page, live.url, made.student)
+    page.goto(live.url + made.url)
+    box(page, "AB").fill("1")
+    page.get_by_role("button", name="Show a hint").click()
+    page.wait_for_url("**#hints")
+    for question, typed in (live.right(made.work) | {"AB": "2"}).items():
+        box(page, question).fill(typed)
+    submit = page.get_by_role("button", name="Submit")
+    submit.evaluate("button => button.scrollIntoView()")
+    submit.click()
+    expect(verdict(page, "AB")).to_contain_text("AB: Incorrect")
+    figure = page.locator(".problem-figure").bounding_box()
+    wait_until(lambda: box(page, "AB").bounding_box()["y"] > figure["y"] + figure["height"])
+    page.reload()
+    expect(box(page, "AB")).to_have_value("2")
 
 
 def test_typed_answers_outlast_a_reload_a_lost_connection_and_an_expired_login(

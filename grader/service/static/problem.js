@@ -62,6 +62,7 @@ const filledForm = () => new URLSearchParams(new FormData(form));
 // Live regions are announced when their content changes, so each keeps its element.
 function show(parts, isWanted) {
   if (parts.dataset.variant !== form.elements.variant.value) return location.reload();
+  const [earlierHistory, earlierMistakes] = [history(), mistakes()];
   for (const part of [...parts.children].filter(isWanted)) {
     const current = document.getElementById(part.id);
     if (!current.hasAttribute("aria-live")) current.replaceWith(part);
@@ -71,6 +72,16 @@ function show(parts, isWanted) {
     const isInvalid = box.closest(".question").querySelector("[data-verdict=invalid]");
     box.setAttribute("aria-invalid", Boolean(isInvalid));
   }
+  if (history() !== earlierHistory) reveal(mistakes().find((each) => !earlierMistakes.includes(each)));
+}
+
+const mistakes = () => [...form.querySelectorAll("[data-verdict=incorrect]")];
+
+// On a phone, the note on a wrong answer can be a screen above the button that was pressed.
+function reveal(verdict) {
+  if (document.getElementById("message").childElementCount) return;
+  const behavior = matchMedia("(prefers-reduced-motion)").matches ? "instant" : "smooth";
+  verdict?.closest(".question").scrollIntoView({ block: "nearest", behavior });
 }
 
 const isResult = (part) => part.classList.contains("result");
@@ -119,6 +130,8 @@ async function submit() {
   const attempt = parts.dataset.accepted ?? "";
   if (attempt && edit === edits) withStorage((storage, key) => storage.removeItem(key));
   else saveDraft();
+  // Answers that rode along in the address would come back over these at the next reload.
+  if (attempt && location.search) window.history.replaceState(null, "", location.pathname);
   form.querySelector("[aria-invalid=true]")?.focus();
   if ("pending" in history().dataset) awaitVerdicts(attempt, attempt ? edit : -1, exchange);
 }
