@@ -15,6 +15,7 @@ from grader.service.assignments.forms import (
     AddProblemsForm,
     ItemForm,
     NewAssignmentForm,
+    PublishForm,
     SettingsForm,
 )
 from grader.service.assignments.lookup import base_terms
@@ -137,10 +138,16 @@ def publish(assignment_id: int) -> ResponseReturnValue:
     assignment, _ = enter_assignment(assignment_id, INSTRUCTORS)
     if not assignment.items:
         abort(409, "Add at least one problem before you publish the assignment.")
-    with reporting_to():
-        operations.change_settings(db(), current_user(), assignment, is_published=True)
-        flash(f"Published {assignment.title}.")
-    return _to_editor(assignment)
+    form = PublishForm(meta={"zone": assignment.course.zone})
+    if form.validate():
+        with reporting_to(form):
+            due_at = form.due_at.data or assignment.due_at
+            operations.change_settings(
+                db(), current_user(), assignment, is_published=True, due_at=due_at
+            )
+            flash(f"Published {assignment.title}.")
+            return _to_editor(assignment)
+    return _editor(assignment, _item_forms(assignment), form)
 
 
 @blueprint.post("/assignments/<int:assignment_id>/delete")
@@ -179,11 +186,14 @@ def _item_forms(assignment: Assignment) -> dict[Item, ItemForm]:
     }
 
 
-def _editor(assignment: Assignment, forms: dict[Item, ItemForm]) -> str:
+def _editor(
+    assignment: Assignment, forms: dict[Item, ItemForm], publishing: PublishForm | None = None
+) -> str:
     return render_template(
         "assignments/edit.html",
         assignment=assignment,
         forms=forms,
+        publishing=publishing or PublishForm(formdata=None),
         removed=operations.removed_items_with_work(db(), assignment),
         rules=rules_in_words(assignment, base_terms(assignment), assignment.course.zone),
     )

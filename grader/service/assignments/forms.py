@@ -12,23 +12,34 @@ from wtforms import (
 from wtforms.validators import DataRequired, Length, NumberRange, Optional
 
 from grader.service.assignments.models import Feedback, Solutions
-from grader.service.fields import ExactField, LocalTimeField, PercentField, required, stripped
+from grader.service.fields import (
+    ExactField,
+    LocalTimeField,
+    PercentField,
+    one_line,
+    required,
+    stripped,
+)
 
 _SHORT = {"class": "short"}
 _LONGEST_SHIFT_DAYS = 3660
 
 
-def _one_line(text: str | None) -> str:
-    return " ".join((text or "").split())
-
-
 def _title(label: str = "Title") -> StringField:
-    return StringField(label, [DataRequired("Give it a title."), Length(max=200)], [_one_line])
+    return StringField(label, [DataRequired("Give it a title."), Length(max=200)], [one_line])
+
+
+def _due() -> LocalTimeField:
+    return LocalTimeField("Due", description="In the course's time zone. Blank is no deadline.")
+
+
+class PublishForm(FlaskForm):
+    due_at = _due()
 
 
 class NewAssignmentForm(FlaskForm):
     title = _title()
-    due_at = LocalTimeField("Due", description="In the course's time zone. Blank is no deadline.")
+    due_at = _due()
     attempts = IntegerField(
         "Attempts for each problem",
         [Optional(), NumberRange(1, 1000)],

@@ -56,6 +56,13 @@ def staff_overview(session: Session, me: Enrollment, now: datetime) -> dict[str,
     return _without_empty(groups)
 
 
+def class_size(session: Session, course_id: int) -> tuple[int, int]:
+    """How many students are listed, and how many of them have an account."""
+    counts = select(func.count(), func.count(Enrollment.user_id)).where(is_student_of(course_id))
+    listed, joined = session.execute(counts).one()
+    return listed, joined
+
+
 def _groups() -> dict[str, list[Listed]]:
     return {"Open": [], "Drafts": [], "Closed": [], "Coming up": []}
 

@@ -4,15 +4,13 @@ from dataclasses import dataclass
 
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
-from sqlalchemy import select
-from sqlalchemy.orm import joinedload
 
 from grader.service.assignments.access import enter_assignment
 from grader.service.assignments.models import Assignment
 from grader.service.bank.display import answer_key, display, labels_of
 from grader.service.courses.access import STAFF
 from grader.service.courses.models import Enrollment
-from grader.service.courses.operations import is_student_of
+from grader.service.gradebook.operations import students_of
 from grader.service.submissions import issuing
 from grader.service.submissions.models import IssuedVariant
 from grader.service.web import db
@@ -56,11 +54,7 @@ def sheets(assignment_id: int, part: int, kind: str) -> ResponseReturnValue:
 
 
 def _parts(assignment: Assignment) -> list[list[Enrollment]]:
-    query = select(Enrollment).where(is_student_of(assignment.course_id))
-    students = sorted(
-        db().scalars(query.options(joinedload(Enrollment.section))),
-        key=lambda student: (student.name.casefold(), student.id),
-    )
+    students = students_of(db(), assignment.course_id)
     if section_id := request.args.get("section", type=int):
         students = [student for student in students if student.section_id == section_id]
     starts = range(0, len(students), _STUDENTS_PER_PART)

@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.service import clock
 from grader.service.assignments.access import enter_assignment
 from grader.service.assignments.lookup import terms_for
-from grader.service.assignments.overview import staff_overview, student_overview
+from grader.service.assignments.overview import class_size, staff_overview, student_overview
 from grader.service.assignments.wording import deadline_in_words, rules_in_words
 from grader.service.courses.access import EVERYONE, enter_course
 from grader.service.submissions.issuing import slots_of
@@ -22,9 +22,12 @@ blueprint = Blueprint("assignments", __name__)
 def index(slug: str) -> ResponseReturnValue:
     me = enter_course(slug, EVERYONE)
     if me.is_staff:
+        students, joined = class_size(db(), me.course_id)
         return render_template(
             "assignments/staff_index.html",
             groups=staff_overview(db(), me, clock.now()),
+            students=students,
+            joined=joined,
             parked=len(parked_in(db(), me.course_id)),
         )
     groups = student_overview(db(), me, clock.now())

@@ -9,6 +9,7 @@ from grader.problems import ProblemError
 from grader.service.assignments.models import Assignment
 from grader.service.assignments.terms import Terms
 from grader.service.bank.display import Display, answer_key
+from grader.service.bank.faults import crashes_as_problem_errors
 from grader.service.courses.models import Enrollment
 from grader.service.submissions.issuing import Slot, restore, slots_of
 from grader.service.submissions.models import IssuedVariant
@@ -49,7 +50,8 @@ def _given(issued: IssuedVariant) -> Given:
     """A variant that cannot be solved is the very one whose attempts staff need to see."""
     shown = None
     try:
-        shown = display_of(issued)
-        return Given(issued, shown, answer_key(restore(issued)))
+        with crashes_as_problem_errors():
+            shown = display_of(issued)
+            return Given(issued, shown, answer_key(restore(issued)))
     except ProblemError as error:
         return Given(issued, shown, {}, error.cause)

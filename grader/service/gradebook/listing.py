@@ -31,11 +31,13 @@ class Row:
         return self.total / possible if self.total is not None and possible else None
 
 
+_SUFFIXES = {"jr", "jr.", "sr", "sr.", "ii", "iii", "iv"}
+
 SortKey = Callable[[Row], Fraction | str | None]
 
 _SORTS: dict[str, SortKey] = {
     "name": lambda row: _folded(row.student.name),
-    "surname": lambda row: _folded(row.student.name).rpartition(" ")[2],
+    "surname": lambda row: _surname(row.student.name),
     "section": lambda row: _folded(row.section) or None,
     "total": lambda row: row.total,
     "average": lambda row: row.average,
@@ -92,6 +94,11 @@ def _sum(values: Sequence[Fraction]) -> Fraction:
     """Exact, and several times faster than adding fractions one by one."""
     common = math.lcm(*{value.denominator for value in values})
     return Fraction(sum(value.numerator * common // value.denominator for value in values), common)
+
+
+def _surname(name: str) -> str:
+    words = _folded(name).split(" ")
+    return words[-2] if len(words) > 2 and words[-1] in _SUFFIXES else words[-1]
 
 
 def _folded(text: str) -> str:

@@ -6,6 +6,9 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("click", (event) => {
+  // The second click of a double click would send the form again, and adopt or copy twice.
+  const sender = event.target.closest("form[method=post] button.primary, form.inline > button");
+  if (sender && event.detail > 1) event.preventDefault();
   if (event.target.closest("[data-print]")) window.print();
   for (const menu of document.querySelectorAll(".menu[open]")) {
     if (!menu.contains(event.target)) menu.open = false;
@@ -32,6 +35,10 @@ for (const box of document.querySelectorAll("[data-ticks-all]")) {
     for (const each of document.getElementsByName(box.dataset.ticksAll)) each.checked = box.checked;
   });
 }
+
+document.querySelector("[data-adds-columns]")?.addEventListener("click", (event) => {
+  for (const select of event.target.form.querySelectorAll(".mapping select")) select.value = "NEW";
+});
 
 for (const button of document.querySelectorAll("[data-copies]")) {
   button.addEventListener("click", async () => {

@@ -8,6 +8,7 @@ from grader.service.assignments.lookup import assignments_of
 from grader.service.assignments.models import Feedback
 from grader.service.courses.models import AuditEntry, Role
 from tests.support.pages import form_values, html, text_of
+from tests.support.people import Classroom
 from tests.support.problems import BRACKET, titled
 
 
@@ -68,6 +69,40 @@ def test_a_new_assignment_that_is_refused_keeps_what_was_typed(site, made, chang
     kept = form_values(html(page).select_one("main form"))
     assert (kept["title"], kept["due_at"]) == ([data["title"].strip()], [data["due_at"]])
     assert len(assignments_of(site.session, made.course.id)) == 1
+
+
+def test_a_draft_is_given_its_due_time_as_it_is_published(site, made):
+    opens = datetime(2027, 3, 1, tzinfo=UTC)
+    draft = site.assignment(made.course, is_published=False, opens_at=opens)
+
+    def publish(due):
+        url = f"/assignments/{draft.id}/edit"
+        return text_of(send(made.staff, url, {"due_at": due}, "form[action$=publish]"))
+
+    assert "Enter a date and a time" in publish("soon")
+    assert "must come after the opening time" in publish("2027-02-20T23:59")
+    assert not site.reload(draft).is_published
+    assert "Published · 10 points · due Sat 20 Mar 2027, 23:59 CDT" in publish("2027-03-20T23:59")
+    made.staff.post(f"/assignments/{draft.id}/publish")
+    assert site.reload(draft).due_at == datetime(2027, 3, 21, 4, 59, tzinfo=UTC)
+
+
+def test_a_title_holds_no_control_characters(site, made):
+    send(made.staff, f"{made.base}/settings", {"title": "Week\x1b 1\u202e"})
+    assert site.reload(made.assignment).title == "Week 1"
+
+
+def test_the_first_page_says_what_a_new_course_still_lacks(site):
+    room = Classroom(site)
+
+    def first_page():
+        return text_of(room.client.get(f"/courses/{room.course.slug}"))
+
+    assert "no students yet. Import a class list" in first_page()
+    room.import_list("Jordan Lee <jlee@example.edu>")
+    assert "has joined yet" in first_page()
+    site.student(room.course)
+    assert "student" not in first_page()
 
 
 def test_only_checked_problems_of_this_course_or_the_bank_can_be_assigned(site, made):

@@ -48,6 +48,21 @@ def send(client, url, button, **changes):
     return client.post(form["action"], data=form_values(form) | changes, follow_redirects=True)
 
 
+def test_a_suffix_is_not_a_last_name(site, book):
+    site.student(book.course, name="Dorian Whitlock Jr.")
+    site.student(book.course, name="Nao Ii")
+    assert names(book, "sort=surname") == "Zoë Fay Nao al Dorian Édouard"
+
+
+def test_staff_see_the_attempts_at_a_variant_that_crashes_the_solver(site, book, monkeypatch):
+    work = site.open(book.fay, book.assignment)
+    site.submit(work, {"AB": "1234.5"}, grade=False)
+    monkeypatch.setattr("grader.problems.Variant.answers", lambda _: 1 / 0)
+    shown = text_of(book.client.get(book.work_url))
+    assert "This variant cannot be solved" in shown
+    assert "typed 1234.5" in shown
+
+
 def test_it_sorts_by_any_column_with_blanks_last(book):
     expected = {
         "": "al Édouard Fay Zoë",
