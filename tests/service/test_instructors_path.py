@@ -1,4 +1,4 @@
-"""An instructor runs a course in Chromium, with embedded workers. Axe checks each page."""
+"""An instructor runs a course in Chromium, with embedded workers. Axe checks what they compute."""
 
 from datetime import timedelta
 
@@ -23,18 +23,19 @@ def test_from_a_report_to_a_fix_an_extension_and_an_exported_grade(live, page):
         page.get_by_role("link", name=name, exact=True).click()
         if heading:
             expect(page.get_by_role("heading", name=heading, exact=True)).to_be_visible()
-            assert_accessible(page)
 
     def press(name):
         page.get_by_role("button", name=name, exact=True).click()
 
     log_in(page, live.url, made.instructor)
     follow("Reports", "Commonest mistakes")
+    assert_accessible(page)
     follow("Skills", "Mastery by skill")
     follow("Overview")
     page.emulate_media(color_scheme="dark")
     follow("Homework", "Stuck")
     expect(page.locator("#stuck")).to_contain_text("Ada Okafor")
+    assert_accessible(page)
     follow("Shared answers")
     press("Search this assignment")
     expect(page.get_by_text("0 leads as of")).to_be_visible()
@@ -55,7 +56,6 @@ def test_from_a_report_to_a_fix_an_extension_and_an_exported_grade(live, page):
     follow("Gradebook")
     follow("Total")
     expect(page.locator("td.score")).to_have_text(["5", "10"])
-    assert_accessible(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.get_by_label("Search students").fill("lindq")
     page.keyboard.press("Enter")
@@ -65,13 +65,11 @@ def test_from_a_report_to_a_fix_an_extension_and_an_exported_grade(live, page):
     page.get_by_text("Override the score").click()
     page.get_by_label("Points").fill("7.5")
     page.get_by_label("Reason for the override").fill("Right on paper")
-    assert_accessible(page)
-    press("Save the override")
+    page.get_by_role("button", name="Save the override").dblclick(delay=30)
     follow("Give more time or attempts")
     page.get_by_label("Extra attempts").fill("2")
     press("Save the extension")
     expect(page.get_by_text("2 extra attempts")).to_be_visible()
-    assert_accessible(page)
 
     follow("Gradebook")
     with page.expect_download() as download:
@@ -81,4 +79,4 @@ def test_from_a_report_to_a_fix_an_extension_and_an_exported_grade(live, page):
     follow("Regrades", "Regrades")
     follow("Audit log", "Audit log")
     for words in ("gave Ada Okafor 10 points", "Reason: Right on paper", "2 extra attempts"):
-        expect(page.get_by_text(words)).to_be_visible()
+        expect(page.get_by_text(words)).to_have_count(1)

@@ -52,10 +52,18 @@ def log_in(page, url, who, password=PASSWORD):
     page.wait_for_url(lambda address: "/login" not in address)
 
 
-def assert_accessible(page):
+def violations_on(page, rules=_WCAG_22_AA):
+    """What axe finds, with the markup at fault. `rules` names axe's rules, or its tags."""
     from axe_playwright_python.sync_playwright import Axe
 
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
     # Preloading fetches each stylesheet again, only to look for orientation locks.
-    options = {"runOnly": _WCAG_22_AA, "resultTypes": ["violations"], "preload": False}
-    results = Axe().run(page, options=options)
-    assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
+    options = {"runOnly": rules, "resultTypes": ["violations"], "preload": False}
+    found = page.evaluate("async (options) => (await axe.run(options)).violations", options)
+    return [f"{node['html']} {node['failureSummary']}" for rule in found for node in rule["nodes"]]
+
+
+def assert_accessible(page):
+    found = violations_on(page)
+    assert not found, "\n".join([page.url, *found])

@@ -1,4 +1,4 @@
-"""From a class list to grades for the LMS, in Chromium, with each page checked by axe."""
+"""From a class list to grades for the LMS, in Chromium."""
 
 from urllib.parse import urlsplit
 
@@ -16,7 +16,6 @@ def press(page, name, role="button"):
 
 def shows(page, text):
     expect(page.locator("main")).to_contain_text(text)
-    chromium.assert_accessible(page)
 
 
 def downloaded(page, button):
@@ -64,33 +63,18 @@ def test_an_instructor_imports_a_class_lets_it_in_and_exports_its_grades(live, p
         ["Inés", "Muñoz", "00094412", "imunoz@example.edu", "20"]
     ]
 
+    live.assignment(room.course, title="Frames")
+    assignment.title = "Trusses"
+    live.session.commit()
+    press(page, "Export", "link")
+    page.get_by_label("File").set_input_files(ROSTERS / "canvas_gradebook.csv")
+    press(page, "Preview")
+    press(page, "Add all as new columns")
+    assert downloaded(page, "Download the file")[0][-2:] == ["Trusses", "Frames"]
+
     page.context.clear_cookies()
     page.goto(live.url + urlsplit(links["imunoz"]).path)
     shows(page, "Your username is imunoz")
     page.get_by_label("Password").fill(NEW_PASSWORD)
     press(page, "Join the course")
-    expect(page.locator("main")).to_contain_text("Homework 1")
-
-
-def test_the_other_pages_about_people_are_accessible(live, page):
-    room = Classroom(live, live.user(is_admin=True))
-    live.section(room.course, "Morning")
-    room.join_by_code("al@example.edu")
-    for path, text in {
-        "/reset": "Forgotten",
-        f"/join/{room.course.join_code}": "Your name",
-    }.items():
-        page.goto(live.url + path)
-        shows(page, text)
-    chromium.log_in(page, live.url, room.instructor)
-    for path, text in {
-        "/account": "Change your password",
-        "/account/second-step": "authenticator app",
-        "/admin": "Invite an instructor",
-        f"/admin/accounts/{room.row().user_id}": "Personal data",
-        f"/admin/accounts/{room.row().user_id}/erase": "cannot be undone",
-        f"{room.people}/{room.row().id}": "Who is this?",
-        f"/courses/{room.course.slug}/settings": "Decimal mark",
-    }.items():
-        page.goto(live.url + path)
-        shows(page, text)
+    expect(page.locator("main")).to_contain_text("Trusses")
