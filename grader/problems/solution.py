@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
 from itertools import repeat
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from grader.problems.asking import Asked
@@ -34,6 +35,8 @@ SECONDS = 3.0
 _ZERO = 1e-8
 # These can hide a change in their arguments from a comparison of a few states.
 _STEPWISE = {*COMPARISONS, "min", "max", "round"}
+_VALUE_NOUNS = frozenset(VALUE_NOUNS)
+_label = attrgetter("label")
 
 
 class Scales(NamedTuple):
@@ -116,7 +119,10 @@ class Case:
 
     def _answer(self, call: Call, scope: Scope) -> Value:
         query = QUERIES[call.label]
-        arguments = map(_argument, query.arguments, call.parts, repeat(scope))
+        if _VALUE_NOUNS.isdisjoint(query.arguments[: len(call.parts)]):
+            arguments: Iterator[Value | str] = map(_label, call.parts)
+        else:
+            arguments = map(_argument, query.arguments, call.parts, repeat(scope))
         value = query.answer(self, *arguments)
         if isinstance(value, int):
             return value
@@ -132,6 +138,7 @@ class Solution:
         self.failure = StaticsError("Nothing holds the structure.")
         self.is_at_limit = any(unknown.seek for unknown in definition.unknowns.values())
         self._references: dict[str, Reference] = {}
+        self._all_asked: dict[str, Reference] | None = None
         self._extremes: dict[tuple[str, Extreme], Found] = {}
         self.found = self._solve() if found is None else found
         self.active = self.found[0].outcome.active if self.found else ()
@@ -196,12 +203,13 @@ class Solution:
         return self._references[name]
 
     def references(self, names: Sequence[str] | None = None) -> dict[str, Reference]:
-        known, wanted = self._references, names or self.setting.asked
-        if missing := [name for name in wanted if name not in known]:
-            with within_time():
-                for name in missing:
-                    self.reference(name)
-        return {name: known[name] for name in wanted}
+        if not names and self._all_asked is not None:
+            return dict(self._all_asked)
+        with within_time():
+            found = {name: self.reference(name) for name in names or self.setting.asked}
+        if not names:
+            self._all_asked = dict(found)
+        return found
 
     def extreme(self, name: str, which: Extreme) -> Found:
         """The limit of an unknown load that equilibrium leaves free."""
@@ -292,14 +300,15 @@ class Solution:
         scale = self.scales.of(asked.unit.dimension)
         if spec.scale:
             scale = abs(_number(spec.scale, self.evaluate(spec.scale)))
-        value = _cleaned(value, _ZERO * scale or 1e-11)
-        size = asked.size_in_file
+        value, size = _cleaned(value, _ZERO * scale or 1e-11), asked.size_in_file
         shown = vectors.scale(value, 1 / size) if isinstance(value, tuple) else value / size
-        if asked.kind == "count":
-            if isinstance(shown, tuple) or abs(shown - round(shown)) > 1e-9:
-                raise ProblemError("A count must be a whole number.")
-            shown = round(shown)
-        return Reference(shown, scale / size or None)
+        return Reference(_whole(shown) if asked.kind == "count" else shown, scale / size or None)
+
+
+def _whole(count: float | tuple[float, ...]) -> int:
+    if isinstance(count, tuple) or abs(count - round(count)) > 1e-9:
+        raise ProblemError("A count must be a whole number.")
+    return round(count)
 
 
 def _argument(noun: str, part: Node, scope: Scope) -> Value | str:

@@ -151,9 +151,10 @@ class Variant:
         return {name: self._answer(name, found) for name, found in self.references().items()}
 
     def _answer(self, name: str, reference: Reference) -> Answer:
-        value, spec = reference.value, self.asked(name).spec
+        value = reference.value
         if not isinstance(value, frozenset):
             return list(value) if isinstance(value, tuple) else value
+        spec = self.asked(name).spec
         if not spec.choices:
             return YES_OR_NO[0] in value
         right = [str(choice) for choice in spec.choices if choice in value]

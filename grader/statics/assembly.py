@@ -1,8 +1,8 @@
 """Takes a model apart. Each bar, cable, support, hinge and contact gives its unknown forces."""
 
 import math
-from collections.abc import Collection
-from functools import lru_cache
+from collections.abc import Callable, Collection
+from functools import lru_cache, partial
 
 from grader.statics import cables, loads, vectors
 from grader.statics.errors import MisplacedLoad, StaticsError
@@ -26,17 +26,21 @@ _SQUARE_ENOUGH = math.sin(math.radians(2))
 # As a share of its radius, how far rounding can move a contact's normal off a circle's centre.
 OFF_CENTRE = 0.03
 
+_Pins = tuple[Part, Part]
+# Makes an Action without the call in Python that its own constructor is, twice for every bar.
+_action: Callable[[tuple[Part, str, Vector, Vector]], Action] = partial(tuple.__new__, Action)
+
 
 def assemble(model: Model) -> System:
     system = System(model)
-    for ends in model.bars:
-        system.columns[_bar(ends)] = _pull(model, ends, 1.0, "Bar")
-    for ends in model.bars if model.capacity != Capacity() else ():
-        _add_capacity(system, _bar(ends), "-".join(ends))
+    bars = _bars(model.bars)
+    system.columns = {key: _pull(model, pins, 1.0, "Bar") for key, pins in bars}
+    for key, _ in bars if model.capacity != Capacity() else ():
+        _add_capacity(system, key, f"{key.name}-{key.which}")
     for cable in model.cables:
         _add_cable(system, cable)
     for spring in model.springs:
-        system.known += _pull(model, spring.ends, model.spring_tension(spring), "Spring")
+        system.known += _pull(model, _pins(spring.ends), model.spring_tension(spring), "Spring")
     for body in model.bodies:
         system.columns |= _hinges(body.name, body.points, model.dimensions)
     _add_supports(system)
@@ -61,25 +65,25 @@ def assemble(model: Model) -> System:
     return system
 
 
-# Every variant of a truss names the same bars and pins, and finding a name beats making it.
-@lru_cache(maxsize=4096)
-def _bar(ends: Ends) -> Key:
-    return Key("bar", *ends)
+@lru_cache(maxsize=256)
+def _bars(bars: tuple[Ends, ...]) -> list[tuple[Key, _Pins]]:
+    """Every variant of a truss names the same bars and pins, and finding them beats making them."""
+    return [(Key("bar", *ends), _pins(ends)) for ends in bars]
 
 
-@lru_cache(maxsize=4096)
-def _pin(point: str) -> Part:
-    return Part("pin", point)
+def _pins(ends: Ends) -> _Pins:
+    return Part("pin", ends[0]), Part("pin", ends[1])
 
 
-def _pull(model: Model, ends: Ends, tension: float, kind: str) -> list[Action]:
-    first, second = ends
+def _pull(model: Model, pins: _Pins, tension: float, kind: str) -> list[Action]:
+    one, other = pins
+    first, second = one.name, other.name
     start, end = model.points[first], model.points[second]
     length = vectors.distance(start, end)
     if length <= 1e-9 * model.length_scale:
         raise StaticsError(f"{kind} {first}-{second} has zero length: its ends coincide.")
-    pull = vectors.scale(vectors.subtract(end, start), tension / length)
-    return [Action(_pin(first), first, pull), Action(_pin(second), second, vectors.opposite(pull))]
+    pull, back = vectors.both_ways(start, end, tension / length)
+    return [_action((one, first, pull, ())), _action((other, second, back, ()))]
 
 
 def _add_capacity(system: System, key: Key, name: str, span: int = 0) -> None:

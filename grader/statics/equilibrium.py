@@ -43,18 +43,20 @@ class Equilibrium:
         self.system = system
         self._limits = [limit for limit in system.limits if limit.name not in without]
         self._cones = [cone for cone in system.cones if cone.name not in without]
-        self._place = {key: index for index, key in enumerate(system.columns)}
+        self._place = dict(zip(system.columns, range(len(system.columns)), strict=True))
         matrix, loads = self._equations()
-        sizes = np.abs(matrix).max(axis=0, initial=0.0)
-        largest_load = max(map(abs, loads.tolist()), default=0.0)
-        if not math.isfinite(sum(sizes.tolist()) + sum(loads.tolist())):
+        largest, known = np.abs(matrix).max(axis=0, initial=0.0).tolist(), loads.tolist()
+        if not math.isfinite(sum(largest) + sum(known)):
             raise StaticsError("The lengths or loads are too large to work with.")
 
         # Forces keep one common scale; couples and unknown loads are brought to it.
-        pairs = zip(system.columns, sizes.tolist(), strict=True)
-        sizes = np.array([size if size and key.kind in _RESCALED else 1.0 for key, size in pairs])
-        bounds = [limit.bound for limit in system.limits if limit.bound > 0]
-        self.force_unit = largest_load or min(bounds, default=1.0)
+        sizes = np.ones(len(largest))
+        for key, index in self._place.items():
+            if key.kind in _RESCALED and largest[index]:
+                sizes[index] = largest[index]
+        self.force_unit = max(map(abs, known), default=0.0) or min(
+            (limit.bound for limit in system.limits if limit.bound > 0), default=1.0
+        )
         self._units = self.force_unit / sizes
         self._matrix, target = matrix / sizes, -loads / self.force_unit
         self._origin, self._basis, self._rank = region.solve(self._matrix, target)
@@ -177,43 +179,47 @@ class Equilibrium:
         """Forces on each pin; forces and moments, over the length scale, on each body."""
         system, model = self.system, self.system.model
         size, length = model.dimensions, model.length_scale
-        self._rows = {}
+        heights = {"pin": size, "body": size + model.moment_components}
+        rows: dict[Part, tuple[int, int]] = {}
+        self._rows = rows
         count = 0
         for part in system.parts:
-            self._rows[part] = (count, size + (part.kind == "body") * model.moment_components)
-            count += self._rows[part][1]
+            rows[part] = (count, heights[part.kind])
+            count += heights[part.kind]
         if count > _MOST_EQUATIONS or len(self._place) > _MOST_UNKNOWNS:
             raise StaticsError(
                 f"The structure has {count} equations and {len(self._place)} unknown forces. "
                 f"The limits are {_MOST_EQUATIONS} and {_MOST_UNKNOWNS}."
             )
         pivot = next(iter(model.points.values()), ())
+        on_bodies = model.points.items() if WHOLE in rows or model.bodies else ()
         arms = {
-            name: vectors.scale(vectors.subtract(place, pivot), 1 / length)
-            for name, place in model.points.items()
-            if WHOLE in self._rows or model.bodies
+            name: vectors.scale(vectors.subtract(at, pivot), 1 / length) for name, at in on_bodies
         }
         table = np.zeros((len(self._place) + 1, count + len(system.ties)))
         # A flat view takes single numbers several times faster than the array does.
         cells: Any = table.reshape(-1).data
-        rows, height = self._rows, table.shape[1]
-        for column, actions in enumerate([*system.columns.values(), system.known]):
+        top, height = 0, table.shape[1]
+        for actions in (*system.columns.values(), system.known):
             for part, at, force, couple in actions:
-                first = column * height + rows[part][0]
-                if len(force) == 2:
+                first, equations = rows[part]
+                first += top
+                if size == 2 and force:
                     # Written out, because this is the innermost loop of every solve in the plane.
                     x, y = force
                     cells[first] += x
                     cells[first + 1] += y
-                    if part.kind == "body":
+                    if equations > size:
                         cells[first + 2] += arms[at][0] * y - arms[at][1] * x
                 elif force:
-                    moment = vectors.cross(arms[at], force) if part.kind == "body" else ()
+                    moment = vectors.cross(arms[at], force) if equations > size else ()
                     for cell, entry in enumerate(force + moment, first):
-                        cells[cell] += entry
+                        if entry:
+                            cells[cell] += entry
                 if couple:
                     for cell, entry in enumerate(couple, first + size):
                         cells[cell] += entry / length
+            top += height
         table = table.T
         for row, tie in enumerate(system.ties, count):
             table[row, :-1] = self._row(tie)

@@ -63,7 +63,8 @@ def solve(matrix: Array, target: Array) -> tuple[Array, Array, int]:
 def _solve_square(matrix: Array, target: Array) -> Array | None:
     """Most structures are determinate. A second, generic right side shows a near-singular one."""
     both = np.linalg.solve(matrix, np.array((target, _generic(len(target), 0))).T)
-    return np.asarray(both[:, 0], dtype=np.float64) if np.abs(both).max(initial=0.0) < 1e6 else None
+    is_tame = math.hypot(*both.ravel().tolist()) < 1e6
+    return np.asarray(both[:, 0], dtype=np.float64) if is_tame else None
 
 
 def _solve_tall(matrix: Array, target: Array) -> Array | None:

@@ -1,7 +1,7 @@
 """One set of forces that holds a structure in equilibrium."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from grader.statics import cables, internal, loads, vectors
 from grader.statics.diagrams import Diagrams
@@ -9,6 +9,11 @@ from grader.statics.errors import StaticsError
 from grader.statics.model import Contact, Model, Support
 from grader.statics.system import Key, System
 from grader.statics.vectors import Vector
+
+
+@lru_cache(maxsize=4096)
+def _bar_keys(first: str, second: str) -> tuple[Key, Key]:
+    return Key("bar", first, second), Key("bar", second, first)
 
 
 @dataclass
@@ -34,9 +39,9 @@ class State:
 
     def axial(self, first: str, second: str) -> float:
         """Tension is positive. A straight member of a body will do, if its force does not vary."""
-        for ends in ((first, second), (second, first)):
-            if (force := self.forces.get(Key("bar", *ends))) is not None:
-                return force
+        for key in _bar_keys(first, second):
+            if key in self.forces:
+                return self.forces[key]
         return self.diagrams(first, second).axial.constant()
 
     def tension(self, name: str, near: str | None = None) -> float:

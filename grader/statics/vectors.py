@@ -18,11 +18,22 @@ def subtract(u: Vector, v: Vector) -> Vector:
 
 
 def scale(v: Vector, factor: float) -> Vector:
+    if len(v) == 2:
+        return (v[0] * factor, v[1] * factor)
     return tuple([part * factor for part in v])
 
 
 def opposite(v: Vector) -> Vector:
     return tuple(map(operator.neg, v))
+
+
+def both_ways(start: Vector, end: Vector, factor: float) -> tuple[Vector, Vector]:
+    """The step from one place to another, scaled, and its opposite."""
+    if len(start) == 2:
+        x, y = (end[0] - start[0]) * factor, (end[1] - start[1]) * factor
+        return (x, y), (-x, -y)
+    step = scale(subtract(end, start), factor)
+    return step, opposite(step)
 
 
 def total(terms: list[Vector], size: int) -> Vector:

@@ -97,6 +97,9 @@ class Name(Node):
 
 class VectorOf(Node):
     def evaluate(self, scope: Scope) -> Value:
+        if len(self.parts) == 2:
+            x, y = self.parts
+            return (as_number(x.evaluate(scope)), as_number(y.evaluate(scope)))
         return tuple([as_number(part.evaluate(scope)) for part in self.parts])
 
     def __str__(self) -> str:
