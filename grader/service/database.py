@@ -1,14 +1,13 @@
 """The base of every model, its column types, and connections to SQLite or PostgreSQL."""
 
 import enum
-import selectors
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from sqlalchemy import (
     JSON,
@@ -106,6 +105,14 @@ class Record(Base):
     id: Mapped[int] = mapped_column(primary_key=True, sort_order=-1)
 
 
+class Reply(NamedTuple):
+    """What the database gave for one statement, as a cursor holds it."""
+
+    rows: list[Any]
+    rowcount: int
+    type_codes: list[Any]
+
+
 def creation_time() -> Mapped[datetime]:
     """A column that holds when its row was added."""
     return mapped_column(default=lambda: clock.now())
@@ -124,6 +131,8 @@ def take_sqlite_write_lock(connection: Connection) -> None:
 
 def connect(url: str) -> Engine:
     if not url.startswith("sqlite"):
+        from grader.service import pipeline  # a site on SQLite need not load psycopg
+
         engine = create_engine(
             url,
             pool_size=8,
@@ -133,8 +142,7 @@ def connect(url: str) -> Engine:
             connect_args={"connect_timeout": 5, "tcp_user_timeout": 15_000, **_KEEPALIVES},
         )
         event.listen(engine, "connect", _configure_postgresql)
-        event.listen(engine, "checkout", _refuse_if_closed)
-        event.listen(engine, "rollback", _roll_back_keeping_plans)
+        pipeline.install(engine)
         return engine
     # Reads see the latest commit and the first write takes the lock, as on PostgreSQL.
     engine = create_engine(
@@ -166,22 +174,6 @@ def hurried(engine: Engine) -> Iterator[Connection]:
 def _configure_postgresql(driver: Any, _: object) -> None:
     driver.execute("; ".join(f"SET tcp_{name} = {value}" for name, value in _KEEPALIVES.items()))
     driver.commit()
-
-
-def _refuse_if_closed(driver: Any, *_: object) -> None:
-    """An idle connection has nothing to read unless it has ended. A ping would be a round trip."""
-    with getattr(selectors, "PollSelector", selectors.SelectSelector)() as selector:
-        selector.register(driver.fileno(), selectors.EVENT_READ)
-        if selector.select(0):
-            raise exc.DisconnectionError
-
-
-def _roll_back_keeping_plans(connection: Connection) -> None:
-    """psycopg's own rollback drops every prepared statement, and planning is most of a query."""
-    if not connection.invalidated:
-        driver: Any = connection.connection.driver_connection
-        if not driver.closed and driver.pgconn.transaction_status:
-            driver.pgconn.exec_(b"ROLLBACK")
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _: object) -> None:

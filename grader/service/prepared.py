@@ -2,14 +2,16 @@
 
 SQLAlchemy still writes the SQL, converts the values and owns the transaction, and models come back
 as ordinary objects of the session. What is skipped is the planning that it repeats on each run,
-which costs five times as much as the query. Use `session.execute` for everything else.
+which costs five times as much as the query, and `together` saves round trips.
+Use `session.execute` for everything else.
 """
 
 from collections import namedtuple
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, lru_cache
-from typing import Any, TypeVar
+from itertools import accumulate
+from operator import itemgetter
+from typing import Any, NamedTuple, TypeVar
 
 from sqlalchemy import (
     ColumnElement,
@@ -28,12 +30,13 @@ from sqlalchemy.orm import Session
 from sqlalchemy.orm.attributes import instance_state
 from sqlalchemy.sql.compiler import SQLCompiler
 
-from grader.service.database import Base, Record
+from grader.service.database import Base, Record, Reply
 
 Model = TypeVar("Model", bound=Base)
 Query = Select[*tuple[Any, ...]]
 Statement = Query | Insert | Update | Delete
 Converters = list[tuple[int, Callable[[Any], Any]]]  # by position, for the columns that need one
+_Bound = list[tuple["_Plan", list[Any]]]  # each plan, with its parameters for each run
 
 
 class Prepared:
@@ -47,10 +50,13 @@ class Prepared:
         self._statement = statement
         self._plan = lru_cache(maxsize=32)(self._make_plan)
 
+    def given(self, /, **values: Any) -> "Call":
+        """Not yet sent: pass it to `together`."""
+        return Call(self, [values])
+
     def rows(self, session: Session, /, **values: Any) -> list[Any]:
         """Named tuples of plain columns, or tuples where a model is among what is selected."""
-        plan, cursor = self._execute(session, [values])
-        return plan.read(session, cursor)
+        return together(session, Call(self, [values]))[0]
 
     def scalars(self, session: Session, /, **values: Any) -> list[Any]:
         return [row[0] for row in self.rows(session, **values)]
@@ -60,22 +66,31 @@ class Prepared:
 
     def run(self, session: Session, /, **values: Any) -> int:
         """Gives the number of rows that it changed."""
-        return int(self._execute(session, [values])[1].rowcount)
+        [(_, reply)] = _execute(session, [Call(self, [values])])
+        return reply.rowcount
 
     def run_each(self, session: Session, runs: Sequence[Mapping[str, Any]]) -> None:
-        if runs:
-            self._execute(session, runs)
+        together(session, Call(self, runs))
 
-    def _execute(self, session: Session, runs: Sequence[Mapping[str, Any]]) -> tuple["_Plan", Any]:
-        if session.autoflush:
-            session.flush()
-        connection = session.connection()
-        lengths = tuple((name, len(ids)) for name, ids in runs[0].items() if type(ids) is tuple)
-        plan = self._plan(connection.dialect, lengths)
-        return plan, _send(connection, plan, [plan.parameters(values) for values in runs])
+    def plan_for(self, dialect: Dialect, values: Mapping[str, Any]) -> "_Plan":
+        lengths = tuple([(name, len(ids)) for name, ids in values.items() if type(ids) is tuple])
+        return self._plan(dialect, lengths)
 
     def _make_plan(self, dialect: Dialect, lengths: tuple[tuple[str, int], ...]) -> "_Plan":
         return _Plan(self._statement, dialect, dict(lengths))
+
+
+class Call(NamedTuple):
+    """A statement, and the values for each time that it is to run."""
+
+    statement: Prepared
+    runs: Sequence[Mapping[str, Any]]
+
+
+def together(session: Session, *calls: Call) -> list[list[Any]]:
+    """The rows of each, as if it had been run by itself in this order, for one round trip."""
+    sent = iter(_execute(session, [call for call in calls if call.runs]))
+    return [_Plan.read(*next(sent), session) if call.runs else [] for call in calls]
 
 
 def insert_one(session: Session, model: type[Model], **values: Any) -> Model:
@@ -92,8 +107,12 @@ def insert_one(session: Session, model: type[Model], **values: Any) -> Model:
 def insert_all(session: Session, records: Sequence[Base]) -> None:
     """Store the columns of new objects of one model. The objects stay out of the session."""
     if records:
-        shape = _shape_of(type(records[0]))
-        shape.insert.run_each(session, [shape.with_defaults(vars(each)) for each in records])
+        together(session, inserting(type(records[0]), map(vars, records)))
+
+
+def inserting(model: type[Base], rows: Iterable[Mapping[str, Any]]) -> Call:
+    shape = _shape_of(model)
+    return Call(shape.insert, [shape.with_defaults(row) for row in rows])
 
 
 class _Shape:
@@ -125,8 +144,9 @@ class _Shape:
             state = instance_state(record)
             state.key, state.session_id = identity, session.hash_key
             session.identity_map.add(state)
-        if not instance_state(record).modified:
-            vars(record).update(values)
+        elif instance_state(record).modified:
+            return record
+        vars(record).update(values)
         return record
 
 
@@ -176,14 +196,16 @@ class _Plan:
             given.update(zip(names, given.pop(name), strict=True))
         return given if self._order is None else tuple([given[name] for name in self._order])
 
-    def read(self, session: Session, cursor: Any) -> list[Any]:
+    def read(self, reply: Reply, session: Session) -> list[Any]:
+        if not reply.rows:
+            return []
         if self._reader is None:
             converters = [
-                kind.dialect_impl(self._dialect).result_processor(self._dialect, described[1])
-                for kind, described in zip(self._types, cursor.description, strict=True)
+                kind.dialect_impl(self._dialect).result_processor(self._dialect, code)
+                for kind, code in zip(self._types, reply.type_codes, strict=True)
             ]
             self._reader = _Reader(self._parts, converters)
-        return self._reader.read(session, cursor.fetchall())
+        return self._reader.read(session, reply.rows)
 
 
 def _parts_of(statement: Query) -> tuple[list[_Shape | str], list[ColumnElement[Any]]]:
@@ -201,74 +223,98 @@ class _Reader:
     """Turns the driver's rows into ours."""
 
     def __init__(self, parts: list[_Shape | str], converters: list[Any]) -> None:
-        self._converters: Converters = [pair for pair in enumerate(converters) if pair[1]]
-        self._spans: list[tuple[_Shape | None, int, list[int]]] = []
+        self._spans: list[_Span] = []
         start = 0
         for part in parts:
             shape = part if isinstance(part, _Shape) else None
-            key = [start + shape.names.index(name) for name in shape.key_names] if shape else []
-            self._spans.append((shape, start, key))
-            start += len(shape.names) if shape else 1
+            end = start + (len(shape.names) if shape else 1)
+            self._spans.append(_Span(shape, start, converters[start:end]))
+            start = end
         names = [part for part in parts if isinstance(part, str)]
         is_plain = len(names) == len(parts)
         self._named: Any = namedtuple("Row", names, rename=True) if is_plain else None
 
     def read(self, session: Session, fetched: list[Any]) -> list[Any]:
-        rows = list(map(list, fetched))
+        rows = zip(*[span.read(session, fetched) for span in self._spans], strict=True)
+        return list(map(self._named._make, rows) if self._named else rows)
+
+
+class _Span:
+    """The columns of one model, or one plain column. A null is None whatever its type."""
+
+    def __init__(self, shape: _Shape | None, start: int, converters: list[Any]) -> None:
+        self._shape, self._columns = shape, slice(start, start + len(converters))
+        self._converters: Converters = [pair for pair in enumerate(converters) if pair[1]]
+        self._key_at = [shape.names.index(name) for name in shape.key_names] if shape else [0]
+        self._raw_key = itemgetter(*(start + position for position in self._key_at))
+
+    def read(self, session: Session, rows: list[Any]) -> list[Any]:
+        if self._shape is None and self._converters:
+            return [self._converted(row)[0] for row in rows]
+        keys = list(map(self._raw_key, rows))
+        if self._shape is None:
+            return keys
+        made: dict[Any, Any] = {}
+        for raw_key, row in dict(zip(keys, rows, strict=True)).items():  # joins repeat a model
+            if row[self._columns.start + self._key_at[0]] is not None:  # an outer join's blank
+                values = self._converted(row)
+                key = tuple(map(values.__getitem__, self._key_at))
+                named = zip(self._shape.names, values, strict=True)
+                made[raw_key] = self._shape.attach(session, key, named)
+        return list(map(made.get, keys))
+
+    def _converted(self, row: Sequence[Any]) -> list[Any]:
+        values = list(row[self._columns])
         for position, convert in self._converters:
-            for row in rows:
-                row[position] = convert(row[position])
-        if self._named:
-            return list(map(self._named._make, rows))
-        return list(zip(*(_column(session, rows, *span) for span in self._spans), strict=True))
+            if values[position] is not None:
+                values[position] = convert(values[position])
+        return values
 
 
-def _column(
-    session: Session, rows: list[list[Any]], shape: _Shape | None, start: int, key_at: list[int]
-) -> list[Any]:
-    if shape is None:
-        return [row[start] for row in rows]
-    made: dict[tuple[Any, ...], Any] = {(None,) * len(key_at): None}  # an outer join's blank
-    keys = [tuple([row[position] for position in key_at]) for row in rows]
-    for key, row in zip(keys, rows, strict=True):
-        if key not in made:
-            made[key] = shape.attach(session, key, zip(shape.names, row[start:], strict=False))
-    return [made[key] for key in keys]
-
-
-def _send(connection: Connection, plan: _Plan, runs: list[Any]) -> Any:
+def _execute(session: Session, calls: Sequence[Call]) -> list[tuple[_Plan, Reply]]:
     """With the events and the errors that SQLAlchemy would give."""
+    if not calls:
+        return []
+    if session.autoflush:
+        session.flush()
+    connection = session.connection()
     dialect, driver = connection.dialect, connection.connection.dbapi_connection
     assert driver is not None
+    plans = [statement.plan_for(dialect, runs[0]) for statement, runs in calls]
+    runs = [list(map(plan.parameters, call.runs)) for plan, call in zip(plans, calls, strict=True)]
+    send = _send_to_postgresql if dialect.name == "postgresql" else _send_in_turn
     driver_error = dialect.loaded_dbapi.Error
-    is_many = len(runs) > 1
-    sent = plan.sql, runs if is_many else runs[0]
     try:
-        cursor = driver.cursor()
-        connection.dispatch.before_cursor_execute(connection, cursor, *sent, None, is_many)
-        if is_many:
-            cursor.executemany(*sent)
-        elif plan.only_reads and dialect.name == "postgresql":
-            with _without_beginning(driver):
-                cursor.execute(*sent)
-        else:
-            cursor.execute(*sent)
+        return list(zip(plans, send(connection, list(zip(plans, runs, strict=True))), strict=True))
     except driver_error as error:
         if dialect.is_disconnect(error, driver, None):
             connection.invalidate(error)
-        raise DBAPIError.instance(plan.sql, None, error, driver_error, dialect=dialect) from error
-    return cursor
+        sql = ";\n".join(plan.sql for plan in plans)
+        raise DBAPIError.instance(sql, None, error, driver_error, dialect=dialect) from error
 
 
-@contextmanager
-def _without_beginning(driver: Any) -> Iterator[None]:
-    """A read sees the latest commit either way, and a transaction costs two more round trips."""
-    if driver.pgconn.transaction_status:
-        yield
-        return
-    driver.autocommit = True
-    try:
-        yield
-    finally:
-        if not driver.closed:
-            driver.autocommit = False
+def _send_in_turn(connection: Connection, bound: _Bound) -> list[Reply]:
+    replies = []
+    for plan, runs in bound:
+        cursor = connection.connection.cursor()
+        _announce(connection, cursor, plan, runs)
+        for values in runs:
+            cursor.execute(plan.sql, values)
+        type_codes = [column[1] for column in cursor.description or ()]
+        replies.append(Reply(list(cursor.fetchall()), cursor.rowcount, type_codes))
+    return replies
+
+
+def _send_to_postgresql(connection: Connection, bound: _Bound) -> list[Reply]:
+    for plan, runs in bound:
+        _announce(connection, None, plan, runs)
+    statements = [(plan.sql, values) for plan, runs in bound for values in runs]
+    only_reads = all(plan.only_reads for plan, _ in bound)
+    replies = connection.info["pipeline"].send(statements, only_reads=only_reads)
+    return [replies[end - 1] for end in accumulate(len(runs) for _, runs in bound)]
+
+
+def _announce(connection: Connection, cursor: Any, plan: _Plan, runs: list[Any]) -> None:
+    is_many = len(runs) > 1
+    sent = plan.sql, runs if is_many else runs[0]
+    connection.dispatch.before_cursor_execute(connection, cursor, *sent, None, is_many)

@@ -119,9 +119,13 @@ class Broker:
         if time.monotonic() < self._quiet_until:
             return
         try:
-            self._publisher.send_task(
-                task.name, args, kwargs, queue=self.queue_name(task.queue), ignore_result=True
-            )
+            with self._publisher.producer_or_acquire() as producer:
+                # Celery's message protocol 2. `send_task` would cost as much again as sending it.
+                producer.publish(
+                    (args, kwargs, {}),
+                    headers={"lang": "py", "task": task.name, "id": str(uuid.uuid4())},
+                    routing_key=self.queue_name(task.queue),
+                )
         except Exception as error:
             self._quiet_until = time.monotonic() + _QUIET_SECONDS_AFTER_FAILURE
             log.warning("The queue is unreachable, so a sweep will send %s: %s", task.name, error)

@@ -1,3 +1,4 @@
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from fractions import Fraction
 
@@ -9,7 +10,8 @@ from grader.service.accounts.models import User
 from grader.service.assignments.models import Assignment, Feedback
 from grader.service.bank.models import ProblemVersion
 from grader.service.courses.models import Enrollment, Section
-from grader.service.prepared import Prepared, insert_all, insert_one
+from grader.service.prepared import Prepared, insert_all, insert_one, inserting, together
+from tests.support.waiting import wait_until
 
 ASSIGNMENT = Prepared(select(Assignment).where(Assignment.id == bindparam("id")))
 NAMES = Prepared(select(User.name).where(User.id.in_(bindparam("ids"))).order_by(User.id))
@@ -105,3 +107,46 @@ def test_a_rollback_keeps_postgresqls_plans(postgres_site):
         session.rollback()
     planned = session.scalars(text("SELECT statement FROM pg_prepared_statements")).all()
     assert any(statement.startswith("UPDATE users") for statement in planned)
+
+
+def test_statements_sent_together_run_in_order(any_site):
+    session, ids = any_site.session, (any_site.user("A").id,)
+    replies = together(
+        session,
+        NAMES.given(ids=ids),
+        inserting(User, []),
+        RENAME.given(who=ids[0], to="100% B %(to)s $1"),
+        NAMES.given(ids=ids),
+    )
+    assert replies == [[("A",)], [], [], [("100% B %(to)s $1",)]]
+
+
+def test_a_failure_among_statements_sent_together_stops_the_rest(any_site):
+    session, taken = any_site.session, any_site.user("A")
+    ids = (taken.id,)
+    clash = inserting(User, [{"name": "C", "email": taken.email}])
+    with pytest.raises(IntegrityError):
+        together(session, RENAME.given(who=taken.id, to="B"), clash, NAMES.given(ids=ids))
+    session.rollback()
+    assert NAMES.scalars(session, ids=ids) == ["A"]
+
+
+def test_more_than_a_socket_holds_can_be_sent_and_received_together(postgres_site):
+    session, name = postgres_site.session, "é" * 100_000
+    ids = (postgres_site.user("A").id,)
+    pair = [RENAME.given(who=ids[0], to=name), NAMES.given(ids=ids)]
+    assert together(session, *pair * 60)[1::2] == [[(name,)]] * 60
+    assert NAMES.scalars(session, ids=(*ids, *range(-100, 0))) == [name]
+
+
+def test_a_read_sent_with_a_lock_sees_what_the_locks_holder_wrote(postgres_site):
+    site, ids = postgres_site, (postgres_site.user("A").id,)
+    lock = Prepared(select(User.id).with_for_update())
+    is_waiting = text("SELECT count(*) FROM pg_locks WHERE :me = ANY(pg_blocking_pids(pid))")
+    with site.runtime.session() as holder, ThreadPoolExecutor() as pool:
+        RENAME.run(holder, who=ids[0], to="B")
+        me = holder.scalar(text("SELECT pg_backend_pid()"))
+        waiter = pool.submit(together, site.session, lock.given(), NAMES.given(ids=ids))
+        wait_until(lambda: holder.scalar(is_waiting, {"me": me}))
+        holder.commit()
+        assert waiter.result()[1] == [("B",)]

@@ -4,17 +4,23 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
+from typing import Any
 
 from sqlalchemy import ColumnElement, bindparam, or_, select
 from sqlalchemy.orm import Session, joinedload
 
-from grader.service.assignments.models import Assignment, Extension
+from grader.service.assignments.models import Assignment, Extension, Item
 from grader.service.assignments.terms import Terms
 from grader.service.courses.models import Enrollment
-from grader.service.prepared import Prepared
+from grader.service.prepared import Call, Prepared, together
 
 _NEVER = datetime.max.replace(tzinfo=UTC)
 
+_ITEMS = Prepared(
+    select(Item)
+    .where(Item.assignment_id == bindparam("assignment_id"), ~Item.is_removed)
+    .order_by(Item.position)
+)
 _GRANTED = select(
     Extension.assignment_id,
     Extension.enrollment_id,
@@ -42,6 +48,10 @@ def assignments_of(
     return sorted(found.unique(), key=lambda each: (each.due_at or _NEVER, each.id))
 
 
+def items_of(assignment_id: int) -> Call:
+    return _ITEMS.given(assignment_id=assignment_id)
+
+
 def base_terms(assignment: Assignment) -> Terms:
     return Terms(
         opens_at=assignment.opens_at,
@@ -63,12 +73,23 @@ def terms_table(
     session: Session, assignments: Iterable[Assignment], enrollments: Sequence[Enrollment]
 ) -> dict[tuple[int, int], Terms]:
     """Everyone's terms by assignment id and enrollment id, in one query."""
-    bases = {assignment.id: base_terms(assignment) for assignment in assignments}
+    assignments = list(assignments)
+    [extensions] = together(session, extensions_of([each.id for each in assignments], enrollments))
+    return terms_under(extensions, assignments, enrollments)
+
+
+def extensions_of(assignment_ids: Iterable[int], enrollments: Sequence[Enrollment]) -> Call:
+    """Reads what `terms_under` takes."""
+    ids = tuple(assignment_ids)
     if len(enrollments) == 1:
-        keys = {"assignment_ids": tuple(bases), "person": enrollments[0].id}
-        extensions = _EXTENSIONS_OF_ONE.rows(session, **keys)
-    else:
-        extensions = _EXTENSIONS.rows(session, assignment_ids=tuple(bases))
+        return _EXTENSIONS_OF_ONE.given(assignment_ids=ids, person=enrollments[0].id)
+    return _EXTENSIONS.given(assignment_ids=ids)
+
+
+def terms_under(
+    extensions: Iterable[Any], assignments: Iterable[Assignment], enrollments: Sequence[Enrollment]
+) -> dict[tuple[int, int], Terms]:
+    bases = {assignment.id: base_terms(assignment) for assignment in assignments}
     granted = defaultdict(list)
     for assignment_id, enrollment_id, section_id, due_at, extra in extensions:
         granted[assignment_id, enrollment_id, section_id].append((due_at, extra))

@@ -8,6 +8,7 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 from grader.service.bank.models import ProblemVersion
 from grader.service.courses.models import Course, Enrollment, Section
 from grader.service.database import Record, creation_time
+from grader.service.exact import sum_of_products
 
 
 class Feedback(enum.StrEnum):
@@ -56,7 +57,7 @@ class Assignment(Record):
 
     @property
     def possible(self) -> Fraction:
-        return sum((item.points * item.pick for item in self.items), Fraction(0))
+        return sum_of_products((item.points, item.pick) for item in self.items)
 
 
 class Item(Record):

@@ -1,6 +1,7 @@
 """Between the answer boxes of a form and what was typed for each question."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from werkzeug.datastructures import MultiDict
 
@@ -11,6 +12,9 @@ Typed = str | list[str]
 Boxes = MultiDict[str, str]
 
 _PREFIX = "answer-"
+
+# The same text is read for its preview, its submission and each showing of its verdict.
+_read_one_box = lru_cache(maxsize=1024)(read_answer)
 
 
 def box_name(question: Question) -> str:
@@ -69,7 +73,8 @@ def read_all(
             invalid[question.name] = "Type the components or the whole vector, not both."
             continue
         try:
-            readings[question.name] = read_answer(question, texts, decimal_mark)
+            read = _read_one_box if isinstance(texts, str) else read_answer
+            readings[question.name] = read(question, texts, decimal_mark)
         except InvalidAnswer as error:
             invalid[question.name] = str(error)
     return readings, invalid

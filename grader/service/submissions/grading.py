@@ -17,12 +17,12 @@ from grader.service.assignments.models import Assignment
 from grader.service.bank.models import ProblemVersion
 from grader.service.database import OUTAGES
 from grader.service.monitoring.tallies import FAILURES, GRADING_SECONDS, WAITING_SECONDS
-from grader.service.prepared import Prepared, insert_all
+from grader.service.prepared import Prepared, inserting, together
 from grader.service.runtime import runtime_of
 from grader.service.submissions import jobs
 from grader.service.submissions.apart import Interrupted, mark_apart
 from grader.service.submissions.issuing import restore
-from grader.service.submissions.locks import lock_students
+from grader.service.submissions.locks import locking
 from grader.service.submissions.models import (
     GradingJob,
     IssuedVariant,
@@ -158,13 +158,20 @@ def _grade(session: Session, waiting: _Waiting, *, apart: bool) -> bool:
     # Solving comes before the lock, so that no student waits for it.
     variant = restore(issued, waiting.version)
     marks = mark_submission(variant, submission, waiting.history, waiting.tolerance, apart=apart)
-    people = lock_students(session, waiting.course_id, [work.enrollment_id])
-    if _BASIS.rows(session, id=issued.id) != [(waiting.tolerance, waiting.version.id)]:
+    locked, basis, is_ours = together(
+        session,
+        locking(session, waiting.course_id, [work.enrollment_id]),
+        _BASIS.given(id=issued.id),
+        jobs.finishing(submission.id),
+    )
+    if basis != [(waiting.tolerance, waiting.version.id)]:
+        session.rollback()
         return False
-    if is_ours := jobs.finish(session, submission.id):
-        insert_all(session, marks)
-        if not work.is_practice:
-            rescore_locked(session, work.assignment_id, people)
+    saving = inserting(MarkedAnswer, map(vars, marks))
+    if is_ours and work.is_practice:
+        together(session, saving)
+    elif is_ours:
+        rescore_locked(session, work.assignment_id, [person for (person,) in locked], saving)
     session.commit()
     if is_ours:
         tallies = runtime_of(session).tallies

@@ -11,12 +11,13 @@ from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.problems import Problem, ProblemError, Question, Variant
+from grader.service.assignments.lookup import items_of
 from grader.service.assignments.models import Assignment, Item, ItemProblem
 from grader.service.bank.compiled import compiled
 from grader.service.bank.models import ProblemVersion
 from grader.service.courses.models import Enrollment
 from grader.service.errors import Refused
-from grader.service.prepared import Prepared, insert_one
+from grader.service.prepared import Prepared, insert_one, together
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import IssuedVariant, Work
 from grader.service.submissions.scoring import write_shares
@@ -24,11 +25,6 @@ from grader.service.submissions.standing import Standing, load_histories, standi
 
 _DRAWS_FOR_A_DIFFERENT_VARIANT = 10
 
-_ITEMS = Prepared(
-    select(Item)
-    .where(Item.assignment_id == bindparam("assignment_id"), ~Item.is_removed)
-    .order_by(Item.position)
-)
 _POOLS = Prepared(
     select(ItemProblem.item_id, ProblemVersion)
     .join(ItemProblem.version)
@@ -60,8 +56,8 @@ class Slot:
 
 
 def places_in(session: Session, assignment: Assignment) -> Places:
-    items = _ITEMS.scalars(session, assignment_id=assignment.id)
-    return dict(enumerate(((item, index) for item in items for index in range(item.pick)), 1))
+    [items] = together(session, items_of(assignment.id))
+    return dict(enumerate(((item, index) for (item,) in items for index in range(item.pick)), 1))
 
 
 def slots_of(session: Session, assignment: Assignment, enrollment: Enrollment) -> list[Slot]:
@@ -78,8 +74,12 @@ def slot_numbered(
 
 def _slots_at(session: Session, places: Places, enrollment: Enrollment) -> list[Slot]:
     item_ids = tuple({item.id for item, _ in places.values()})
-    pools = _POOLS.rows(session, item_ids=item_ids)
-    works = _WORK_FOR_CREDIT.scalars(session, enrollment_id=enrollment.id, item_ids=item_ids)
+    pools, own = together(
+        session,
+        _POOLS.given(item_ids=item_ids),
+        _WORK_FOR_CREDIT.given(enrollment_id=enrollment.id, item_ids=item_ids),
+    )
+    works = [work for (work,) in own]
     load_histories(session, works)
     slots = []
     for number, (item, index) in places.items():
@@ -124,8 +124,7 @@ def current_standing(session: Session, work: Work) -> Standing:
     if not standing.needs_fresh_variant:
         return standing
     fresh = draw_variant(assigned_version(work), unlike=work.variants)
-    lock_students(session, work.assignment.course_id, [work.enrollment_id])
-    if standing_of(session, work).needs_fresh_variant:
+    if standing_of(session, work, lock=True).needs_fresh_variant:
         session.add(fresh)
         work.variants.append(fresh)
     return standing_of(session, work)
@@ -133,8 +132,7 @@ def current_standing(session: Session, work: Work) -> Standing:
 
 def reissue(session: Session, work: Work, fresh: IssuedVariant) -> None:
     """Put a newly drawn variant in force. Credit is kept, and the attempts used come back."""
-    lock_students(session, work.assignment.course_id, [work.enrollment_id])
-    work.attempts_returned += standing_of(session, work).attempts_used
+    work.attempts_returned += standing_of(session, work, lock=True).attempts_used
     session.add(fresh)
     work.variants.append(fresh)
     session.flush()

@@ -10,7 +10,7 @@ from sqlalchemy import bindparam, delete, or_, select, update
 from sqlalchemy.orm import Session
 
 from grader.service import clock
-from grader.service.prepared import Prepared
+from grader.service.prepared import Call, Prepared, together
 from grader.service.submissions.models import GradingJob
 
 MOST_TRIES = 3
@@ -27,7 +27,7 @@ _CLAIM = Prepared(
         or_(GradingJob.claimed_until.is_(None), GradingJob.claimed_until <= bindparam("now"))
     ).values(claimed_until=bindparam("until"), retry_at=bindparam("until"))
 )
-_FINISH = Prepared(delete(GradingJob).where(_IS_THIS_JOB))
+_FINISH = Prepared(delete(GradingJob).where(_IS_THIS_JOB).returning(GradingJob.submission_id))
 _WAITING = Prepared(select(GradingJob.submission_id).where(_IS_THIS_JOB))
 
 
@@ -46,7 +46,12 @@ def claim(session: Session, job: GradingJob) -> bool:
 
 def finish(session: Session, submission_id: int) -> bool:
     """True for exactly one caller, whose transaction must then save the marks."""
-    return _FINISH.run(session, id=submission_id) == 1
+    return bool(together(session, finishing(submission_id))[0])
+
+
+def finishing(submission_id: int) -> Call:
+    """Gives a row where `finish` would be true."""
+    return _FINISH.given(id=submission_id)
 
 
 def release(session: Session, submission_id: int) -> None:

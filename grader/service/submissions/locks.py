@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 
 from grader.service.courses.models import Enrollment
 from grader.service.database import take_sqlite_write_lock
-from grader.service.prepared import Prepared
+from grader.service.prepared import Call, Prepared, together
 
 _ROSTER = (
     select(Enrollment)
@@ -26,7 +26,13 @@ def lock_students(
 
     Take it before any other write, and only then read what the decision rests on.
     """
+    [rows] = together(session, locking(session, course_id, enrollment_ids))
+    return [person for (person,) in rows]
+
+
+def locking(session: Session, course_id: int, enrollment_ids: Collection[int] | None) -> Call:
+    """`lock_students`, to be sent first among the statements that need it."""
     take_sqlite_write_lock(session.connection())
     if enrollment_ids is None:
-        return _EVERYONE.scalars(session, course_id=course_id)
-    return _SOME.scalars(session, course_id=course_id, ids=tuple(enrollment_ids))
+        return _EVERYONE.given(course_id=course_id)
+    return _SOME.given(course_id=course_id, ids=tuple(enrollment_ids))

@@ -18,7 +18,6 @@ from grader.service.prepared import insert_one
 from grader.service.submissions.answers import Typed, read_all
 from grader.service.submissions.issuing import questions_of
 from grader.service.submissions.jobs import FIRST_RETRY_AFTER
-from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
 from grader.service.submissions.scores import rescoring
 from grader.service.submissions.standing import Standing, standing_of
@@ -42,8 +41,7 @@ def submit(
     now, work = received_at or clock.now(), variant.work
     course = work.enrollment.course
     read = _read_every_answer(variant, typed, course.decimal_mark)
-    lock_students(session, course.id, [work.enrollment_id])
-    standing = standing_of(session, work, now)
+    standing = standing_of(session, work, now, lock=True)
     if variant is not work.variant or standing.needs_fresh_variant:
         raise Refused(
             "This problem now has new numbers, so nothing was submitted and no attempt was used. "
@@ -109,8 +107,7 @@ def _require_open(standing: Standing) -> None:
 
 def reveal_solution(session: Session, work: Work) -> IssuedVariant:
     """Record that the solution is seen. Show it only after committing."""
-    lock_students(session, work.assignment.course_id, [work.enrollment_id])
-    standing = standing_of(session, work)
+    standing = standing_of(session, work, lock=True)
     if not standing.shows_solution:
         raise Refused("The solution to this problem is not available yet.")
     work.variant.solution_seen_at = work.variant.solution_seen_at or standing.now

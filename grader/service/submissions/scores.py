@@ -10,17 +10,19 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
+from typing import Any
 
 from sqlalchemy import bindparam, select, update
 from sqlalchemy.orm import Session
 from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service import clock
-from grader.service.assignments.lookup import terms_table
-from grader.service.assignments.models import Assignment, Item
-from grader.service.assignments.terms import NOTHING, Terms
+from grader.service.assignments.lookup import extensions_of, items_of, terms_under
+from grader.service.assignments.models import Assignment
+from grader.service.assignments.terms import Terms
 from grader.service.courses.models import Enrollment, Status
-from grader.service.prepared import Prepared, insert_all
+from grader.service.exact import sum_of_products
+from grader.service.prepared import Call, Prepared, inserting, together
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import IssuedVariant, MarkedAnswer, Score, Submission, Work
 from grader.service.submissions.scoring import (
@@ -33,12 +35,7 @@ from grader.service.submissions.scoring import (
 
 SlotKey = tuple[int, int]  # an item's id, and which of its picks
 
-_ASSIGNMENT = Prepared(
-    select(Assignment, Item)
-    .outerjoin(Assignment.items)
-    .where(Assignment.id == bindparam("id"))
-    .order_by(Item.position)
-)
+_ASSIGNMENT = Prepared(select(Assignment).where(Assignment.id == bindparam("id")))
 _SCORES = Prepared(
     select(Score)
     .where(Score.assignment_id == bindparam("assignment_id"))
@@ -108,8 +105,18 @@ def results_of(
     session: Session, assignment: Assignment, people: Sequence[Enrollment]
 ) -> dict[int, Result]:
     """By enrollment id, in two queries."""
-    terms = terms_table(session, [assignment], people)
-    attempts = _marked_attempts(session, assignment.id, people)
+    return _results(assignment, people, *together(session, *_evidence(assignment.id, people)))
+
+
+def _evidence(assignment_id: int, people: Sequence[Enrollment]) -> tuple[Call, Call]:
+    return extensions_of([assignment_id], people), _MARKS.given(**_keys(assignment_id, people))
+
+
+def _results(
+    assignment: Assignment, people: Sequence[Enrollment], extensions: list[Any], marks: list[Any]
+) -> dict[int, Result]:
+    terms = terms_under(extensions, [assignment], people)
+    attempts = _marked_attempts(marks)
     worth = {(item.id, slot): item.points for item in assignment.items for slot in range(item.pick)}
     results = {}
     for person in people:
@@ -119,7 +126,7 @@ def results_of(
             for key, made in attempts[person.id].items()
             if key in worth and (score := score_problem(made, own_terms))
         }
-        earned = sum((worth[key] * score.earned for key, score in problems.items()), NOTHING)
+        earned = sum_of_products((worth[key], score.earned) for key, score in problems.items())
         results[person.id] = Result(own_terms, problems, earned if problems else None)
     return results
 
@@ -134,16 +141,20 @@ def rescore(
 
 
 def rescore_locked(
-    session: Session, assignment_id: int, people: Sequence[Enrollment]
+    session: Session, assignment_id: int, people: Sequence[Enrollment], *writes: Call
 ) -> list[ScoreChange]:
-    """As `rescore`, for a caller that has just taken the lock."""
-    # The rules may have changed while we waited for the lock.
-    rows = _ASSIGNMENT.rows(session, id=assignment_id)
-    assignment: Assignment = rows[0][0]
-    set_committed_value(assignment, "items", [item for _, item in rows if item])
-    results = results_of(session, assignment, people)
-    scores = _SCORES.scalars(session, **_keys(assignment_id, people))
-    stored = {score.enrollment_id: score for score in scores}
+    """As `rescore`, for a caller that has just taken the lock. Its `writes` are made first."""
+    *_, [(assignment,)], items, scores, extensions, marks = together(
+        session,
+        *writes,
+        _ASSIGNMENT.given(id=assignment_id),  # its rules may have changed before we had the lock
+        items_of(assignment_id),
+        _SCORES.given(**_keys(assignment_id, people)),
+        *_evidence(assignment_id, people),
+    )
+    set_committed_value(assignment, "items", [item for (item,) in items])
+    results = _results(assignment, people, extensions, marks)
+    stored = {score.enrollment_id: score for (score,) in scores}
     possible, now, changes = assignment.possible, clock.now(), []
     added, updated = [], []
     for person in people:
@@ -173,8 +184,7 @@ def rescore_locked(
                 updated.append(derived | {"assignment": assignment_id, "enrollment": person.id})
             elif points is not None:
                 added.append(score)
-    insert_all(session, added)
-    _STORE.run_each(session, updated)
+    together(session, inserting(Score, map(vars, added)), Call(_STORE, updated))
     for listener in _listeners if changes else ():
         listener(session, changes)
     return changes
@@ -221,10 +231,7 @@ def _keys(assignment_id: int, people: Sequence[Enrollment]) -> dict[str, object]
     return {"assignment_id": assignment_id, "enrollment_ids": tuple(person.id for person in people)}
 
 
-def _marked_attempts(
-    session: Session, assignment_id: int, people: Sequence[Enrollment]
-) -> defaultdict[int, defaultdict[SlotKey, list[Attempt]]]:
-    rows = _MARKS.rows(session, **_keys(assignment_id, people))
+def _marked_attempts(rows: list[Any]) -> defaultdict[int, defaultdict[SlotKey, list[Attempt]]]:
     attempts: defaultdict[int, defaultdict[SlotKey, list[Attempt]]]
     attempts = defaultdict(lambda: defaultdict(list))
     for _, group in groupby(rows, key=lambda row: row.submission_id):

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Protocol
 
 from grader.service.assignments.terms import FULL, NOTHING, Terms
+from grader.service.exact import sum_of_products
 
 
 class Judged(Protocol):
@@ -44,7 +45,7 @@ class ProblemScore:
     @property
     def earned(self) -> Fraction:
         """The part of the problem's points."""
-        return sum(filter(None, self.parts), NOTHING)
+        return sum_of_products(zip(self.shares, self.kept, strict=True))
 
     @property
     def parts(self) -> list[Fraction]:
@@ -94,15 +95,18 @@ def score_questions(
     best, kept = [NOTHING] * len(shares), [NOTHING] * len(shares)
     chosen: set[tuple[int, int]] = set()
     for attempt in sorted(attempts, key=lambda attempt: attempt.submitted_at):
+        rate = terms.credit_at(attempt.submitted_at)
         for mark in attempt.marks:
             if uses_up_question(mark, terms):
                 if (attempt.variant_id, mark.position) in chosen:
                     continue
                 chosen.add((attempt.variant_id, mark.position))
             credit, before = credit_for(mark, terms), best[mark.position]
-            if credit > before:
+            if before is NOTHING and rate is FULL:  # the usual case, which needs no arithmetic
+                best[mark.position] = kept[mark.position] = credit
+            elif credit > before:
                 best[mark.position] = credit
-                kept[mark.position] += (credit - before) * terms.credit_at(attempt.submitted_at)
+                kept[mark.position] += (credit - before) * rate
     return ProblemScore(shares, tuple(best), tuple(kept))
 
 

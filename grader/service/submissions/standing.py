@@ -5,17 +5,19 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service import clock
-from grader.service.assignments.lookup import terms_for
+from grader.service.assignments.lookup import extensions_of, terms_under
 from grader.service.assignments.models import Feedback, Solutions
 from grader.service.assignments.terms import FULL, Terms
 from grader.service.bank.models import ProblemVersion
-from grader.service.prepared import Prepared
+from grader.service.prepared import Prepared, together
+from grader.service.submissions.locks import locking
 from grader.service.submissions.models import (
     GradingJob,
     IssuedVariant,
@@ -152,18 +154,33 @@ class Standing:
         return Feedback.HINTS if is_open_book else self.work.assignment.feedback
 
 
-def standing_of(session: Session, work: Work, now: datetime | None = None) -> Standing:
-    load_histories(session, [work])
-    return Standing(work, terms_for(session, work.assignment, work.enrollment), now or clock.now())
+def standing_of(
+    session: Session, work: Work, now: datetime | None = None, *, lock: bool = False
+) -> Standing:
+    """With `lock`, the student is locked first, so that this holds until the session commits."""
+    assignment, person = work.assignment, work.enrollment
+    *_, histories, extensions = together(
+        session,
+        *([locking(session, assignment.course_id, [person.id])] if lock else []),
+        _HISTORIES.given(ids=(work.id,)),
+        extensions_of([assignment.id], [person]),
+    )
+    _link_histories([work], histories)
+    terms = terms_under(extensions, [assignment], [person])[assignment.id, person.id]
+    return Standing(work, terms, now or clock.now())
 
 
 def load_histories(session: Session, works: Sequence[Work]) -> None:
     """Read afresh every variant, submission and mark of these, in one query."""
+    if works:
+        _link_histories(works, _HISTORIES.rows(session, ids=tuple(work.id for work in works)))
+
+
+def _link_histories(works: Sequence[Work], rows: list[Any]) -> None:
     by_id = {work.id: work for work in works}
     variants: dict[Work, list[IssuedVariant]] = {work: [] for work in works}
     submissions: dict[IssuedVariant, list[Submission]] = {}
     marks: dict[Submission, list[MarkedAnswer]] = {}
-    rows = _HISTORIES.rows(session, ids=tuple(by_id)) if works else []
     for variant, version, submission, job, mark in rows:
         if variant not in submissions:
             variants[by_id[variant.work_id]].append(variant)
