@@ -7,6 +7,7 @@ from itertools import islice
 from grader.problems import Problem, ProblemError, parse
 from grader.problems.errors import suggestion
 from grader.problems.examples import example_failures
+from grader.problems.near_mechanisms import near_mechanism
 from grader.problems.skills import SKILLS
 from grader.problems.solution import SECONDS
 from grader.service.bank.display import Display, answer_key, display
@@ -46,6 +47,7 @@ def _fill(preview: Preview, problem: Problem, seed: int) -> None:
     variant = problem.variant(seed)
     preview.shown = display(variant)
     preview.key = answer_key(variant)
+    preview.warnings += filter(None, [near_mechanism(variant)])
     # Examples that take longer than this are left to the check.
     with suppress(OutOfTime), time_limit(SECONDS):
         preview.errors += islice(example_failures(problem), _MOST_ERRORS)

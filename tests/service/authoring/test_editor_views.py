@@ -178,3 +178,11 @@ def test_an_authors_words_stay_text_on_every_page(site, author):
     for page in pages:
         assert "&lt;x-markup" in page.text
         assert "<x-markup" not in page.text
+
+
+def test_the_preview_warns_of_a_structure_that_is_almost_a_mechanism(author):
+    text = """{format: 1, title: Flat, topic: truss, units: {length: m, force: kN},
+      points: {A: [0, 0], B: [2, -0.001], C: [5, 0]}, bars: [A-B-C], supports: {A: pin, C: pin},
+      loads: [{at: B, force: 10, direction: down}], ask: {F: "axial(A, B)"}}"""
+    page = author.client.post(f"{author.url}/new", data={"text": text})
+    assert "1,200 times the largest load" in text_of(page)
