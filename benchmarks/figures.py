@@ -1,18 +1,18 @@
-"""How long a figure takes to draw, and how large it comes out, over the bank."""
+"""How long a figure and its text alternative take to make, and its size, over the bank."""
 
 import statistics
 import time
 from xml.etree import ElementTree
 
 from benchmarks.marking_problems import bank, options, variants_in
-from grader.figures import draw
+from grader.figures import describe, draw
 
 
 def main() -> None:
     milliseconds, widths, heights = [], [], []
     for _, variant in variants_in([bank()], options(__doc__, variants=10)):
         started = time.process_time()
-        svg = draw(variant)
+        svg, _ = draw(variant), describe(variant)
         milliseconds.append(1000 * (time.process_time() - started))
         if svg:
             _, _, width, height = ElementTree.fromstring(svg).attrib["viewBox"].split()

@@ -51,10 +51,11 @@ def force(
     length: float = FORCE_LENGTH,
     heads: int = 1,
     below: Sequence[str | Label] = (),
+    brief: Label = (),
 ) -> tuple[complex, complex]:
     """An arrow that pushes on `at` or pulls from it, whichever is clearer; its near and far ends.
 
-    Two heads make it the vector of a couple in space.
+    Two heads make it the vector of a couple in space. `brief` stands in for a label with no room.
     """
     direction = unit(direction)
     if attach is None:
@@ -83,14 +84,20 @@ def force(
         arrowhead(canvas, tip - direction * 8, direction, colour)
     spots = [Spot(outward * 2, outward, -3.5), *around_origin(outward, 5, 0.5)[:48]]
     spots += beside(near + outward * min(12, length / 3) - far, 0j, cost=2.0)
+    if any(encloses(area, near) for area in canvas.obstacles.areas) and not gap:
+        # A weight's value can stand over its point, rather than far off beyond the ground.
+        spots += around(near - far, -outward, 5, 3.5)[:16]
     # A label that strayed out of a block would seem to belong to the next.
     for area in [area for area in canvas.obstacles.areas if encloses(area, far)][-1:]:
+        spots += around(near - far, -outward, 4, 4.0)[:16]
         spots = [
             spot if encloses(area, spot.centre(half, far)) else Spot(*spot[:2], spot.cost + 12)
             for spot in spots
         ]
     claim = canvas.claim_for_arrow(near, far)
-    canvas.label(label, spots, colour, rank=1, target=far, below=below, claim=claim, origin=far)
+    canvas.label(
+        label, spots, colour, rank=1, target=far, below=below, claim=claim, origin=far, brief=brief
+    )
     return near, far
 
 

@@ -1,18 +1,20 @@
 """A page that remembers what is drawn on it, and sets its labels clear of all that."""
 
+import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from grader.figures import svg
 from grader.figures.lettering import FONT_SIZE, Label, extent, words
 from grader.figures.obstacles import SOLID, Obstacles
 from grader.figures.placement import Claim, Spot, best_place, distant_place
-from grader.figures.plane import Box, edges, heading
+from grader.figures.plane import Box, edges, heading, turn, unit
 from grader.figures.styles import GUIDE, LEADER, Style
 
 _MARGIN = 5.0
 _LEADING = 1.6
+_SMALL_SIZE = 12.5
 
 
 class _Request(NamedTuple):
@@ -26,6 +28,18 @@ class _Request(NamedTuple):
     optional: bool = False
     claim: Claim | None = None
     origin: complex = 0j
+    brief: Label = ()
+
+    def forms(self) -> Iterator["_Request"]:
+        """As it was asked for, and then each smaller form that is better than a leader line."""
+        yield self
+        if self.size > _SMALL_SIZE:
+            yield self._replace(size=_SMALL_SIZE, extent=_extent(self.lines, _SMALL_SIZE))
+        if self.brief:
+            lines = [self.brief]
+            yield from self._replace(
+                lines=lines, extent=_extent(lines, self.size), brief=()
+            ).forms()
 
 
 class _Placed(NamedTuple):
@@ -51,6 +65,7 @@ class Canvas:
         self._shafts: list[tuple[list[complex], list[complex]]] = []  # own places, and rivals
         self._shapes: list[svg.Shape] = []
         self._placed: list[_Placed] = []
+        self._turned: list[svg.TurnedText] = []
         self._settled = 0  # how many obstacles the placed labels have seen
         self._settled_labels = 0
         self._guides: list[tuple[complex, complex, Style]] = []
@@ -102,18 +117,21 @@ class Canvas:
         optional: bool = False,
         claim: Claim | None = None,
         origin: complex = 0j,
+        brief: Label = (),
     ) -> None:
         """Ask for a label at the cheapest free spot. Lower ranks choose first.
 
-        Where no spot is free it stands further off, with a leader line to `target`, or is left
-        out if it is `optional`. Further lines of text go `below` it. The spots are measured from
-        `origin`.
+        Where no spot is free it is made smaller, or cut down to `brief`. Failing that it stands
+        further off, with a leader line to `target`, or is left out if it is `optional`. Further
+        lines of text go `below` it. The spots are measured from `origin`.
         """
         if lines := [text for line in (label, *below) if (text := words(line))]:
             aim = origin + spots[0].at if target is None else target
             room = _extent(lines, size)
             self._waiting.append(
-                _Request(rank, lines, room, spots, colour, size, aim, optional, claim, origin)
+                _Request(
+                    rank, lines, room, spots, colour, size, aim, optional, claim, origin, brief
+                )
             )
 
     @property
@@ -136,17 +154,39 @@ class Canvas:
         room = _extent([label], FONT_SIZE)
         self._place(_Request(0, [label], room, [Spot(centre)], colour, FONT_SIZE, centre), centre)
 
+    def write_along(
+        self, label: Label, start: complex, end: complex, aside: complex, colour: str, size: float
+    ) -> bool:
+        """Text along a line, that far `aside` or else on its other side, if there is room.
+
+        It is never moved, so all that is solid must have been drawn already.
+        """
+        half, along = extent(label, size) / 2, unit(end - start)
+        along *= 1 if -89.9 < turn(1, along) <= 90.1 else -1
+        offset = aside + unit(aside) * (half.imag + 0.5)
+        steps = math.ceil(half.real / 1.5)
+        # Two rows of small circles fill the turned box more closely than one row of large ones.
+        probes = [
+            along * complex(half.real * (2 * step / steps - 1), half.imag * row)
+            for step in range(steps + 1)
+            for row in (-0.5, 0.5)
+        ]
+        for share, side in product((0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74), (1, -1)):
+            centre = start + (end - start) * share + side * offset
+            if not self.obstacles.crowding([centre + at for at in probes], half.imag / 2 + 0.4):
+                reach = along * half.real
+                self.obstacles.add_segment(centre - reach, centre + reach, half.imag, SOLID)
+                text = svg.Text(label, Box.centred(centre, half), colour, size)
+                self._turned.append(svg.TurnedText(text, turn(1, along)))
+                return True
+        return False
+
     def settle(self) -> None:
         """Place the labels asked for so far, so that `bounds` includes them."""
         self._lift_struck_labels()
         frame, unplaced = self.bounds, []
         for request in sorted(self._waiting, key=lambda request: request.rank):
-            centre = best_place(
-                request.extent, request.spots, self.obstacles, frame, request.claim, request.origin
-            )
-            if centre is not None:
-                self._place(request, centre)
-            elif not request.optional:
+            if not (self._place_on_a_spot(request, frame) or request.optional):
                 unplaced.append(request)
         for request in unplaced:
             centre = distant_place(
@@ -156,6 +196,16 @@ class Canvas:
             self.obstacles.add_segment(request.target, centre, 0.5, 2.5)
         self._waiting.clear()
         self._settled, self._settled_labels = len(self.obstacles), len(self._placed)
+
+    def _place_on_a_spot(self, request: _Request, frame: Box) -> bool:
+        for form in request.forms():
+            centre = best_place(
+                form.extent, form.spots, self.obstacles, frame, form.claim, form.origin
+            )
+            if centre is not None:
+                self._place(form, centre)
+                return True
+        return False
 
     def _lift_struck_labels(self) -> None:
         """A label that something has since been drawn across looks for a new place."""
@@ -183,14 +233,15 @@ class Canvas:
         """The figure as SVG text: for use inside a page, or as a file with its own styles."""
         self.settle()
         texts = [text for placed in self._placed for text in placed.texts()]
-        written = [text.box for text in texts]
+        written = [text.box for text in texts] + [text.box for text in self._turned]
         leaders = [(it.request.target, it.centre, LEADER) for it in self._placed if it.has_leader]
         guides = [
             svg.Shape("".join(map(svg.path_data, _between_labels(start, end, written))), style)
             for start, end, style in self._guides + leaders
         ]
         frame = self.bounds.grown(_MARGIN)
-        return svg.document(frame, self._shapes + guides, texts, title, description, standalone)
+        shapes = self._shapes + guides
+        return svg.document(frame, shapes, texts, title, description, standalone, self._turned)
 
     def _place(self, request: _Request, centre: complex, *, has_leader: bool = False) -> None:
         room = Box.centred(centre, request.extent / 2 + 2 + 0.3j)

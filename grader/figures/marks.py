@@ -71,11 +71,13 @@ def angle(
     middle = reference * heading(sweep / 2)
     size = extent(words(label), NOTE_SIZE)
     depth = (abs(middle.real) * size.real + abs(middle.imag) * size.imag) / 2
+    breadth = abs(middle.imag) * size.real + abs(middle.real) * size.imag
+    spread = abs(math.radians(sweep))
     spots = [
         Spot(
             vertex + middle * heading(sweep * lean) * (radius + depth + far),
             0j,
-            far / 7 + abs(lean),
+            far / 7 + abs(lean) + 5 * (spread * (radius + depth + far) < breadth),
         )
         for far in (2, 5, 9, 14, 20, 27)
         for lean in (0, -0.15, 0.15, -0.3, 0.3)
@@ -88,7 +90,7 @@ def angle(
             for gap in (2.5, 6, 10)
             for far in (0, 10, -8)
         ]
-    if abs(math.radians(sweep)) * radius < 5:
+    if spread * radius < 5:
         spots = []  # the arc is too short to see, so a leader points to it
     canvas.label(label, spots, rank=0, size=NOTE_SIZE, target=vertex + middle * radius)
 
@@ -127,7 +129,7 @@ def slope_triangle(
         spots = [
             Spot(place + side * gap + side * 1j * shift, side, gap + abs(shift))
             for gap in (0.8, 2.5, 5)
-            for shift in (0, 3, -3, 6, -6)
+            for shift in (0, 3, -3, 6, -6, 9, -9, 12, -12)
         ]
         canvas.label(text, spots, rank=0, size=12.5, target=place)
 

@@ -151,7 +151,7 @@ def distant_place(
 
 def _cost_of_leader(start: complex, end: complex, obstacles: Obstacles) -> float:
     """A leader that crosses another label would seem to be that label's."""
-    if abs(end - start) > 100:
+    if abs(end - start) > 200:
         return abs(end - start) / 8
     probes = [start + (end - start) * share for share in (0.4, 0.7, 1.0, 1.4)]
     boxes = [it.box for it in obstacles.near(Box.around([start, end], 1)) if not it.along]

@@ -155,8 +155,17 @@ def block(
     canvas.obstacles.areas.append(outline)
 
 
-def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = None) -> None:
-    """Write a point's name, or a `label` for it, in the widest gap between what meets there."""
+def name_point(
+    canvas: Canvas,
+    drawn: Drawn,
+    name: str,
+    label: Label | None = None,
+    among: Collection[str] | None = None,
+) -> None:
+    """Write a point's name, or a `label` for it, in the widest gap between what meets there.
+
+    It keeps away from other points: given those that it is named `among`, from no plain corner.
+    """
     at = drawn.places[name]
     taken = [*drawn.spokes.get(name, []), *([drawn.grounds[name]] if name in drawn.grounds else [])]
     taken += drawn.axes.get(name, [])
@@ -174,7 +183,8 @@ def name_point(canvas: Canvas, drawn: Drawn, name: str, label: Label | None = No
         spots += [Spot(side * complex(13, 11 * way), side * way * 1j, 3.0) for way in (1, -1)]
         spots += [Spot(side * complex(16, 19 * way), side * way * 1j, 4.5) for way in (1, -1)]
         spots += [Spot(side * depth, side, 6.0) for depth in (25, 30)]
-    others = (drawn.places[other] for other in drawn.spokes)
+    rivals = drawn.spokes.keys() & ({*among, *drawn.marked} if among else drawn.spokes)
+    others = (drawn.places[other] for other in rivals)
     claim = Claim([at], [place for place in others if 3 < abs(place - at) < 140])
     canvas.label(label or symbol(name), spots, rank=0, target=at, claim=claim, origin=at)
 
@@ -189,8 +199,9 @@ def _widest_gap(taken: list[complex], outward: complex) -> complex:
 
 
 def name_points(canvas: Canvas, drawn: Drawn, names: Iterable[str]) -> None:
-    for name in names:
-        name_point(canvas, drawn, name)
+    named = list(names)
+    for name in named:
+        name_point(canvas, drawn, name, among=named)
 
 
 def _spokes(view: View, model: Model, places: dict[str, complex]) -> dict[str, list[complex]]:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from html import escape
-from itertools import groupby
+from itertools import groupby, starmap
 from operator import attrgetter
 from typing import NamedTuple
 
 from grader.figures import lettering
 from grader.figures.lettering import Label, printable
-from grader.figures.plane import Box
+from grader.figures.plane import Box, heading
 from grader.figures.styles import FIGURE_CSS, Style
 
 # A figure is laid out for a phone, and shown this much larger where there is room.
@@ -26,6 +26,17 @@ class Text(NamedTuple):
     box: Box
     colour: str
     size: float
+
+
+class TurnedText(NamedTuple):
+    text: Text
+    degrees: float  # counter-clockwise, about the middle of its box
+
+    @property
+    def box(self) -> Box:
+        """The upright one that holds it."""
+        centre, turning = self.text.box.centre, heading(self.degrees)
+        return Box.around(centre + (corner - centre) * turning for corner in self.text.box.corners)
 
 
 def path_data(points: Sequence[complex]) -> str:
@@ -56,6 +67,7 @@ def document(
     title: str,
     description: str,
     standalone: bool,
+    turned: Sequence[TurnedText] = (),
 ) -> str:
     parts = [
         '<svg xmlns="http://www.w3.org/2000/svg" class="statics-figure" role="img"'
@@ -76,7 +88,7 @@ def document(
         # Filled shapes stay apart, since in one path their overlaps would show through.
         outlines = ('" /><path d="' if style.fill else "").join([shape.data for shape in alike])
         parts.append(f'<g{_attributes(style)}><path d="{outlines}" /></g>')
-    return "".join([*parts, *map(_text, texts), "</svg>"])
+    return "".join([*parts, *map(_text, texts), *starmap(_text, turned), "</svg>"])
 
 
 def _element(tag: str, attributes: str, text: str) -> str:
@@ -89,9 +101,11 @@ def _attributes(style: Style) -> str:
     return "".join(f' {name}="{escape(value)}"' for name, value in style.attributes().items())
 
 
-def _text(text: Text) -> str:
+def _text(text: Text, tilt: float = 0.0) -> str:
     label, box, colour, size = text
     look, rest = _lettered(label, colour, size)
+    if tilt:
+        look += f' transform="rotate({-tilt:.1f} {box.centre.real:.1f} {-box.centre.imag:.1f})"'
     return f'{look} x="{box.centre.real:.1f}" y="{lettering.ASCENT * size - box.top:.1f}"{rest}'
 
 

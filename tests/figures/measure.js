@@ -2,9 +2,8 @@
 ({ figures, smallest }) => {
   const overlap = (a, b) =>
     a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-  const holds = (outer, inner) =>
-    outer.x <= inner.x && inner.x + inner.width <= outer.x + outer.width &&
-    outer.y <= inner.y && inner.y + inner.height <= outer.y + outer.height;
+  const holds = (box, [x, y]) =>
+    box.x <= x && x <= box.x + box.width && box.y <= y && y <= box.y + box.height;
 
   // Figures hold only straight runs, and circles written as two arcs.
   function cornersOf(data) {
@@ -37,6 +36,23 @@
     return overlap(bounds, box) && Math.abs(aside) <= reach + radius * Math.hypot(dx, dy);
   }
 
+  const cornersOfBox = ({ x, y, width, height }) =>
+    [[x, y], [x + width, y], [x + width, y + height], [x, y + height]];
+
+  // A turned label is measured in its own frame, where its box is upright.
+  function measured(text) {
+    const turn = DOMMatrix.fromMatrix(text.transform.baseVal.consolidate()?.matrix);
+    const by = (matrix) => ([x, y]) =>
+      [matrix.a * x + matrix.c * y + matrix.e, matrix.b * x + matrix.d * y + matrix.f];
+    const box = text.getBBox();
+    const corners = cornersOfBox(box).map(by(turn));
+    const [inward, isUpright] = [by(turn.inverse()), turn.isIdentity];
+    const sides = corners.map((start, k) => ({ start, end: corners[(k + 1) % 4], radius: 0 }));
+    const isCrossedBy = (line) => crosses(
+      isUpright ? line : { ...line, start: inward(line.start), end: inward(line.end) }, box);
+    return { name: `'${text.textContent}'`, corners, sides, isCrossedBy };
+  }
+
   const faults = [];
   const holder = document.querySelector("div");
   for (const [name, source] of Object.entries(figures)) {
@@ -44,19 +60,20 @@
     const svg = holder.firstElementChild;
     const frame = svg.viewBox.baseVal;
     const texts = [...svg.querySelectorAll("text")];
-    const boxes = texts.map((text) => text.getBBox());
+    const labels = texts.map(measured);
     const sizes = texts.map((text) => Number(text.getAttribute("font-size")));
     const letters = (Math.max(...sizes) * svg.getBoundingClientRect().width) / frame.width;
     if (letters < smallest) faults.push(`${name}: its letters are ${letters.toFixed(1)} px high`);
     const lines = segmentsOf(svg);
-    boxes.forEach((box, index) => {
-      const label = `'${texts[index].textContent}'`;
-      if (!holds(frame, box)) faults.push(`${name}: ${label} leaves the frame`);
-      if (lines.some((line) => crosses(line, box))) faults.push(`${name}: a line crosses ${label}`);
-      boxes.slice(index + 1).forEach((other, step) => {
-        const its = texts[index + 1 + step].textContent;
-        if (overlap(box, other)) faults.push(`${name}: ${label} overlaps '${its}'`);
-      });
+    labels.forEach((label, index) => {
+      const fault = (words) => faults.push(`${name}: ${words}`);
+      if (!label.corners.every((at) => holds(frame, at))) fault(`${label.name} leaves the frame`);
+      if (lines.some(label.isCrossedBy)) fault(`a line crosses ${label.name}`);
+      for (const other of labels.slice(index + 1)) {
+        if (other.sides.some(label.isCrossedBy) || label.sides.some(other.isCrossedBy)) {
+          fault(`${label.name} overlaps ${other.name}`);
+        }
+      }
     });
   }
   return faults;

@@ -56,3 +56,18 @@ def test_a_label_never_stands_nearer_to_another_arrow_than_to_its_own():
     force(canvas, 14 + 0j, 1j, "right", attach="pull")
     (left, right), _ = written(canvas)
     assert left.real <= 0 and right.real >= 14
+
+
+def test_a_label_with_no_room_is_cut_down_rather_than_sent_off_on_a_leader():
+    canvas = Canvas()
+    canvas.lines([[-15 - 40j, -15 + 40j], [15 - 40j, 15 + 40j]], SURFACE)
+    canvas.label("P = 2.5 kN", [Spot(0j)], brief=symbol("P"))
+    assert ["".join(text.itertext()) for text in written(canvas)[1].findall("{*}text")] == ["P"]
+
+
+def test_text_along_a_line_takes_the_free_side_or_is_refused():
+    canvas = Canvas()
+    canvas.lines([[0j, 100j], [10 + 0j, 10 + 100j]], SURFACE)
+    assert canvas.write_along(symbol("a long value"), 0j, 100j, 3, "ink", 12.5)
+    assert not canvas.write_along(symbol("a long value"), 0j, 100j, 3, "ink", 12.5)
+    assert [place.real < 0 for place in written(canvas)[0]] == [True]

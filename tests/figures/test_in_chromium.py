@@ -74,3 +74,13 @@ def test_a_file_is_dark_on_a_dark_screen_but_never_in_print(page, variant_of, me
     for colour in ("ink", "paper", "load"):
         fill = page.eval_on_selector(f".fill-{colour}", "shape => getComputedStyle(shape).fill")
         assert fill == "rgb({}, {}, {})".format(*bytes.fromhex(COLOURS[colour][ink][1:]))
+
+
+def test_the_measurement_follows_a_label_that_is_turned(page):
+    canvas = Canvas()
+    canvas.line([0j, 100 + 100j], SURFACE)
+    canvas.write_along(words("along the line"), 0j, 100 + 100j, 2 - 2j, "ink", 15)
+    svg = canvas.svg("Turned")
+    assert faults_in(page, {"clear": svg, "struck": svg.replace("rotate(-45", "rotate(-20")}) == [
+        "struck: a line crosses 'along the line'"
+    ]
