@@ -25,6 +25,7 @@ from grader.solutions.algebra.expressions import (
     number,
     numbers,
     quantity,
+    unknowns_in,
     value,
     vector,
 )
@@ -60,6 +61,7 @@ class _Approach(Enum):
 
     BY_HAND = auto()
     AT_LIMITS = auto()  # a cable is slack, or friction is spent, with nothing sought
+    CANCELLING = auto()  # statics fixes a sum of forces, so one of them can stay a symbol
     PINNED = auto()  # unknown dimensions are given, and so is any value that is out of reach
     STATED = auto()
 
@@ -70,7 +72,12 @@ _FAILURES = (Stuck, ArithmeticError, ValueError, StaticsError, ProblemError)
 
 def derive(variant: Variant) -> Derivation:
     variant.references()
-    for approach in (_Approach.BY_HAND, _Approach.AT_LIMITS, _Approach.PINNED):
+    for approach in (
+        _Approach.BY_HAND,
+        _Approach.AT_LIMITS,
+        _Approach.CANCELLING,
+        _Approach.PINNED,
+    ):
         try:
             return _Deriver(variant, approach).run()
         except _FAILURES:
@@ -103,6 +110,9 @@ class _Deriver:
     def run(self) -> Derivation:
         if self._approach is _Approach.AT_LIMITS and not self._solution.active:
             raise Stuck
+        is_chosen = any(asked.kind == "choice" for asked in self._asked)
+        if self._approach is _Approach.CANCELLING and (self._variant.unknowns or is_chosen):
+            raise Stuck
         if self._formulas.is_pinned:
             self._state_unknowns()
         if self._approach is not _Approach.STATED and (
@@ -114,12 +124,17 @@ class _Deriver:
             Conclusion(question, self._conclude(asked, question))
             for asked, question in zip(self._asked, self._variant.questions, strict=True)
         ]
+        found = [each.found for each in conclusions if not isinstance(each.found, frozenset)]
+        if self._approach is _Approach.CANCELLING and unknowns_in(*found):
+            raise Stuck
         return Derivation(self._working.steps, conclusions)
 
     def _state_unknowns(self) -> None:
         known = self._solution.unknowns if self._approach is _Approach.STATED else self._searched
         if known:
-            words = "No short formula gives this, so try values until the structure just balances."
+            is_best = any(self._variant.unknowns[name].minimize for name in known)
+            aim = "and keep the best" if is_best else "until the structure just balances"
+            words = f"No short formula gives this, so try values {aim}."
             self._working.begin(Step("By trial", [say(words)], is_stated=True))
         for name, amount in known.items():
             symbol = self._formulas.unknowns[name]
@@ -185,6 +200,8 @@ class _Deriver:
         if (tested or variant.definition.may_slide) and not self._solution.is_at_limit:
             words = "Suppose that nothing moves, and find what the contact must then supply."
             self._working.begin(Step("Assume rest", [say(words, is_hint=True)]))
+        if self._approach is _Approach.CANCELLING:
+            self._leave_one_open(analysis, wanted)
         if analysis.can_find(*wanted):
             analysis.need(*wanted)
         elif self._approach is _Approach.BY_HAND and self._solution.active:
@@ -194,6 +211,16 @@ class _Deriver:
         if any(map(is_waiting, wanted)):
             self._working.begin(Step("The other forces"))
             analysis.finish(*wanted)
+
+    def _leave_one_open(self, analysis: Analysis, wanted: list[Expr]) -> None:
+        for force in reversed(analysis.unsolved(*wanted)):
+            analysis.parameters.add(force)
+            if analysis.can_find(*wanted):
+                words = ("Statics does not fix ", force, " alone. Keep it as a symbol: it cancels.")
+                self._working.begin(Step("The plan", [say(*words, is_hint=True)]))
+                return
+            analysis.parameters.clear()
+        raise Stuck
 
     def _wants(self, node: Node) -> list[Expr]:
         if isinstance(node, Name):

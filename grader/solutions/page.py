@@ -21,6 +21,7 @@ from grader.solutions.styles import PAGE_CSS, SOLUTION_CSS
 from grader.statics.explaining import listed
 
 _MOST_HINTS = 5
+_MOST_UNBROKEN = 14  # a step of more lines and paragraphs may run over a printed page
 _SENSES = {"right": "to the right", "left": "to the left", "up": "upward", "down": "downward"}
 _SENSES |= {"ccw": "counterclockwise", "cw": "clockwise"}
 
@@ -98,6 +99,7 @@ def _step(step: Step) -> str:
         beside = f"{_figure(step.figure(True))}<div>{_items(step.items[opening:])}</div>"
         body = f'{_items(step.items[:opening])}<div class="beside">{beside}</div>'
     kind = "heading" if step.is_heading else "step"
+    kind += " long" * (len(step.items) > _MOST_UNBROKEN)
     return f'<section class="{kind}"><h2>{_title(step)}</h2>{body}</section>'
 
 
@@ -155,6 +157,8 @@ def _answer(variant: Variant, conclusion: Conclusion) -> str:
 def _closing_figures(variant: Variant) -> Iterator[str]:
     if truss := solved_truss(variant):
         caption = f"Forces in {variant.units.force.symbol}: T is tension, and C is compression."
+        if len(truss.forces) < len(variant.solution.model.bars):
+            caption += " Statics alone does not fix the members that are not listed."
         forces = "".join(f"<li>{escape(force)}</li>" for force in truss.forces)
         body = f'{_figure(truss.svg, caption)}<ul class="forces">{forces}</ul>'
         yield f"<section><h2>The solved truss</h2>{body}</section>"

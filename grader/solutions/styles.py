@@ -43,9 +43,12 @@ align-items:baseline;margin:.6em 0 0}
 .worked-solution dd .note{font-weight:400}
 @media (max-width:34em){.worked-solution dl{display:block}.worked-solution dd{margin:0 0 .6em}\
 .worked-solution .line,.worked-hint .line{padding-left:1em}}
-@media print{.worked-solution .step{break-inside:avoid}.worked-solution .line{overflow:visible}\
-.worked-solution .beside>figure{flex-basis:16em}.worked-solution .beside>div{flex-basis:20em}\
-.worked-solution .result{border-bottom:1px solid}}
+@media print{.worked-solution>section:not(.long){break-inside:avoid}\
+.worked-solution>.heading,.worked-solution h2+p{break-after:avoid}\
+.worked-solution>section{padding:.7em 0}.worked-solution .line{overflow:visible}\
+.worked-solution .statics-figure{zoom:.65}.worked-solution .beside{gap:.4em 1.2em}\
+.worked-solution .beside>figure{flex:0 1 auto;min-width:17em}\
+.worked-solution .beside>div{flex-basis:21em}.worked-solution .result{border-bottom:1px solid}}
 """
 
 # Only for the page that stands alone.
@@ -56,5 +59,5 @@ font:1rem/1.5 system-ui,"Segoe UI",Roboto,Arial,sans-serif;overflow-wrap:break-w
 h1{font-size:1.5em;line-height:1.25}
 header{margin-bottom:1.5em}
 @media screen and (prefers-color-scheme:dark){body{color:#e6e9ee;background:#1b2028}}
-@media print{body{font-size:10.5pt;padding:0}}
+@media print{body{font-size:10.5pt;padding:0}header .statics-figure{zoom:.8}}
 """

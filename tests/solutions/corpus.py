@@ -57,6 +57,8 @@ _FUNCTIONS = {
     "sin−1": lambda x: math.degrees(math.asin(x)),
     "cos−1": lambda x: math.degrees(math.acos(x)),
     "tan−1": lambda x: math.degrees(math.atan(x)),
+    "sin2": lambda x: math.sin(math.radians(x)) ** 2,
+    "cos2": lambda x: math.cos(math.radians(x)) ** 2,
     "ln": math.log,
 }
 RELATIONS = "=≠<>≤≥"

@@ -135,6 +135,8 @@ def _set(expr: Expr) -> str:
                 for part in expr.parts
             )
             return f"<mfrac>{above}{below}</mfrac>"
+        case "power" if isinstance(first, Op) and _is_raised_wave(expr):
+            return _function(first, _set(expr.parts[1]))
         case "power":
             is_plain = _kind(first) in ("symbol", "number", "bracket", "norm", "abs")
             base = _set(first) if is_plain else _bracketed(_set(first))
@@ -174,7 +176,7 @@ def _product(factors: tuple[Expr, ...]) -> str:
         ):
             text = _set(Op("power", (Op("bracket", factor.parts[:1]), factor.parts[1])))
         opens_with_number = bool(re.match(r"(<m(row|frac|sup)[^>]*>)*<mn>", text))
-        has_open_end = index < len(factors) - 1 and _ends_in_function(factor)
+        has_open_end = _ends_in_function(factor) and not all(map(_is_wave, factors[index + 1 :]))
         if kind == "product" and not (has_open_end or (index and opens_with_number)):
             written.append(_THIN * bool(index) + text)
         elif _is_loose(factor) or (index and opens_with_number) or has_open_end:
@@ -184,17 +186,32 @@ def _product(factors: tuple[Expr, ...]) -> str:
     return _row("".join(written))
 
 
+def _is_raised_wave(expr: Expr) -> bool:
+    """Such as cos² θ."""
+    return (
+        isinstance(expr, Op)
+        and expr.kind == "power"
+        and _kind(expr.parts[0]) in _TRIGONOMETRY
+        and _kind(expr.parts[1]) == "number"
+    )
+
+
+def _is_wave(expr: Expr) -> bool:
+    return _kind(expr) in _TRIGONOMETRY or _is_raised_wave(expr)
+
+
 def _ends_in_function(expr: Expr) -> bool:
     if isinstance(expr, Op) and expr.kind == "product":
         return _ends_in_function(expr.parts[-1])
-    return _kind(expr) in _TRIGONOMETRY
+    return _is_wave(expr)
 
 
-def _function(expr: Op) -> str:
+def _function(expr: Op, power: str = "") -> str:
     name, first = f"<mi>{_NAMES.get(expr.kind, expr.kind)}</mi>", expr.parts[0]
     if expr.kind in _NAMES and expr.kind != "log":
         name = f"<msup>{name}<mn>−1</mn></msup>"
     if expr.kind in _TRIGONOMETRY:
+        name = f"<msup>{name}{power}</msup>" if power else name
         first = _in_degrees(first)
         if _kind(first) in ("number", "symbol"):
             return _row(name + _THIN + _set(first))

@@ -31,4 +31,5 @@ def measure(amount: float, unit: str) -> str:
 
 def three_figures(amount: float) -> str:
     """For a crowded figure."""
+    amount *= 1 + 1e-9  # so that 612.5 is 613 on both sides of a joint, whatever the rounding
     return numeral(round(amount) if abs(amount) >= 1000 else float(f"{amount:.3g}"))

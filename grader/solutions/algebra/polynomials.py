@@ -1,5 +1,6 @@
 """Expressions multiplied out, so that like terms can be collected and unknowns eliminated."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import reduce
@@ -150,6 +151,8 @@ def _term(monomial: Monomial, amount: float) -> Expr:
         ]
 
     size = Num(float(f"{abs(amount):.14g}"))
+    if math.isclose(size.amount, 1, rel_tol=1e-11):  # shares of a length are kept to 12 places
+        size = Num(1.0)
     return signed(amount, over(times(size, *raised(1)), times(Num(1.0), *raised(-1))))
 
 

@@ -18,6 +18,7 @@ from grader.solutions.algebra.expressions import (
     minus,
     number,
     over,
+    quantity,
     signed,
     squared,
     times,
@@ -52,7 +53,7 @@ def solve_for(unknown: Symbol, equation: Expr) -> list[Item]:
     for form in _closed_forms(unknown, polynomial):
         if (exact := _matching(form, root, unknown.unit)) is not None:
             return [*items, result(unknown, exact)]
-    return [*items, result(unknown, Num(root), note="found numerically")]
+    return [*items, result(unknown, quantity(root, unknown.unit), note="found numerically")]
 
 
 def _matching(form: Callable[[], Expr], root: float, unit: str) -> Expr | None:
@@ -84,6 +85,10 @@ def _closed_forms(unknown: Symbol, polynomial: Polynomial) -> Iterator[Callable[
         a, b = of(unknown, 2), of(unknown)
         if b == ZERO:
             yield lambda: call("sqrt", fraction(opposite, a))
+        if c == ZERO:
+            yield lambda: fraction(Num(-b.amount), a)
+        if a.amount < 0:
+            a, b, c = (Num(0.0 - each.amount) for each in (a, b, c))
         spread = call("sqrt", difference(squared(b), times(Num(4.0), a, c)))
         yield lambda: over(total([minus(b), spread]), times(Num(2.0), a))
         yield lambda: over(difference(minus(b), spread), times(Num(2.0), a))
@@ -151,7 +156,9 @@ def solve_together(equations: Sequence[Expr], unknowns: Sequence[Symbol]) -> lis
     elif len(remaining) == len(present) == len(unknowns_in(*remaining)):
         items.append(say("Solve these together numerically."))
         roots = _roots(remaining, present)
-        items += [result(unknown, Num(root)) for unknown, root in zip(present, roots, strict=True)]
+        items += [
+            result(each, quantity(at, each.unit)) for each, at in zip(present, roots, strict=True)
+        ]
     else:
         raise Stuck
     for unknown in reversed(eliminated):

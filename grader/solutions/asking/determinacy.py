@@ -39,11 +39,19 @@ _COUNTED: dict[Kind, str] = {
 class Determinacy(NamedTuple):
     redundants: Symbol
     motions: Symbol
-    internal: int = 0
-    turning: frozenset[str] = frozenset()  # the bodies that some free motion turns
+
+
+class Classification(NamedTuple):
+    counts: Determinacy
+    internal: int
+    turning: frozenset[str]  # the bodies that some free motion turns
 
 
 def determinacy(analysis: Analysis) -> Determinacy:
+    return classify(analysis).counts
+
+
+def classify(analysis: Analysis) -> Classification:
     structure, working = analysis.structure, analysis.working
     model = structure.model
     kinds = {
@@ -104,7 +112,7 @@ def determinacy(analysis: Analysis) -> Determinacy:
         for row, part in enumerate(rows)
         if row - rows.index(part) >= model.dimensions and (np.abs(left[row, rank:]) > 1e-7).any()
     )
-    return Determinacy(redundants, motions, internal, turning)
+    return Classification(Determinacy(redundants, motions), internal, turning)
 
 
 def _equations(
@@ -167,4 +175,5 @@ def _redundancy(redundants: int, internal: int) -> str:
         return "The redundancy is internal: the structure has more members than it needs."
     if not internal:
         return "The redundancy is external: the supports give more forces than statics can find."
-    return f"The members account for {internal}, and the supports for {redundants - internal}."
+    external = redundants - internal
+    return f"The members account for {internal} (internal), the supports for {external} (external)."

@@ -1,50 +1,100 @@
-"""The angle or dimension that makes a force least."""
+"""The angle, dimension or load that makes a quantity least."""
 
 from grader.problems.fields import Formula
 from grader.solutions.algebra.expressions import (
     DEGREES,
+    ZERO,
     Expr,
     Num,
     Op,
     Symbol,
     call,
+    difference,
     in_numbers,
     number,
     over,
     quantity,
+    signed,
+    split_sign,
     total,
     unknowns_in,
 )
-from grader.solutions.algebra.polynomials import expand
-from grader.solutions.algebra.solving import result
-from grader.solutions.algebra.working import Line, Step, Stuck, distinct, say
+from grader.solutions.algebra.polynomials import Polynomial, expand
+from grader.solutions.algebra.solving import result, solve_for
+from grader.solutions.algebra.working import Line, Step, Stuck, Working, distinct, in_a_list, say
 from grader.solutions.mechanics.analysis import Analysis
 
 
 def minimise(analysis: Analysis, name: str, goal: Formula) -> None:
     working, variable = analysis.working, analysis.formulas.unknowns[name]
-    advice = ("Leave ", variable, " as a symbol, and find the force in terms of it.")
-    working.begin(Step("The plan", [say(*advice, " Then make that least.", is_hint=True)]))
+    plan = working.begin(Step("The plan"))
     analysis.parameters.add(variable)
-    force = analysis.formulas.expr(goal.tree)
-    analysis.need(force)
-    if unknowns_in(force) != [variable]:
+    lowered = analysis.formulas.expr(goal.tree)
+    analysis.need(lowered)
+    if unknowns_in(lowered) != [variable]:
         raise Stuck
-    working.begin(Step("Make it least"))
-    working.write(Line(distinct([force, in_numbers(force)])))
-    best = _lowest(force, variable)
-    if form := _greatest_denominator(force, variable, best):
+    sign, force = split_sign(lowered)
+    if sides := _corner(lowered, variable, analysis.formulas.searched[name]):
+        aim = "zero" if sides[1] == ZERO else "equal"
+        working.begin(Step("Make it zero" if aim == "zero" else "Make them equal"))
+        _equate(working, variable, *sides)
+    else:
+        aim = "least" if sign > 0 else "greatest"
+        working.begin(Step(f"Make it {aim}"))
+        working.write(Line(distinct([force, in_numbers(force)])))
+        _level(working, variable, force, _lowest(lowered, variable), aim)
+    sought = in_a_list([side for side in sides or [force] if side != ZERO])
+    advice = ("Leave ", variable, " as a symbol, and find ", *sought, " in terms of it.")
+    plan.items.append(
+        say(*advice, f" Then make {'those' if aim == 'equal' else 'that'} {aim}.", is_hint=True)
+    )
+    analysis.parameters.remove(variable)
+    analysis.finish(force)
+
+
+def _corner(goal: Expr, variable: Symbol, best: float) -> tuple[Expr, Expr] | None:
+    """What is equal at the least of |a|, of a², or of max(a, b), if the two sides cross there."""
+    if not isinstance(goal, Op):
+        return None
+    sides: tuple[Expr, Expr]
+    if goal.kind == "abs" or (goal.kind == "power" and goal.parts[1] == Num(2.0)):
+        sides = goal.parts[0], ZERO
+    elif goal.kind == "max" and len(goal.parts) == 2:
+        sides = goal.parts[0], goal.parts[1]
+    else:
+        return None
+    signs = set()
+    for step in (-1e-3, 1e-3):
+        variable.guess = best + step * (abs(best) + 0.1)
+        signs.add(number(sides[0]) > number(sides[1]))
+    return sides if len(signs) == 2 else None
+
+
+def _equate(working: Working, variable: Symbol, first: Expr, second: Expr) -> None:
+    if second != ZERO:
+        working.write(say("One grows as the other falls, so the greater is least where they meet."))
+    numeric = in_numbers(first), in_numbers(second)
+    working.write(Line((first, second)))
+    if len(distinct([first, numeric[0]])) > 1:
+        working.write(Line(numeric))
+    working.write(*solve_for(variable, difference(first, second)))
+
+
+def _level(working: Working, variable: Symbol, force: Expr, best: float, extreme: str) -> None:
+    """Where the slope is zero: in closed form for a wave, and otherwise numerically."""
+    wave, is_below = _core(force)
+    if form := _crest(wave, variable, best):
         cosine, sine = (call(kind, variable) for kind in ("cos", "sin"))
-        wave = total([call("product", Symbol("a"), cosine), call("product", Symbol("b"), sine)])
+        shape = total([call("product", Symbol("a"), cosine), call("product", Symbol("b"), sine)])
+        opposite = "greatest" if extreme == "least" else "least"
+        opening = f"It is {extreme} when the denominator is {opposite}, and " * is_below
+        words = (opening or "The sum ", shape, f" is {opposite if is_below else extreme} where ")
         slope = over(Symbol("b"), Symbol("a"))
-        words = ("It is least when the denominator is greatest, and ", wave, " is greatest where ")
         working.write(say(*words, call("tan", variable), " = ", slope, "."))
         working.write(result(variable, form))
     else:
-        working.write(say("Its slope is zero at its least value. Find that point numerically."))
+        working.write(say(f"Its slope is zero where it is {extreme}. Find that point numerically."))
         working.write(result(variable, quantity(best, variable.unit)))
-    analysis.parameters.remove(variable)
-    analysis.finish(force)
 
 
 def _lowest(force: Expr, variable: Symbol) -> float:
@@ -64,16 +114,22 @@ def _lowest(force: Expr, variable: Symbol) -> float:
     return place
 
 
-def _greatest_denominator(force: Expr, variable: Symbol, best: float) -> Expr | None:
-    """For a constant over a·cos + b·sin, the angle at which that is greatest."""
-    factors = expand(force).factors
-    if len(factors) != 1 or not isinstance(factors[0], Op) or factors[0].kind != "bracket":
-        return None
-    terms = expand(factors[0]).terms
+def _core(force: Expr) -> tuple[Polynomial, bool]:
+    """What a force rises and falls with: a denominator if that is all, or what is under a root."""
+    whole = expand(force)
+    only = whole.factors[0] if len(whole.factors) == 1 else None
+    if isinstance(only, Op) and only.kind in ("bracket", "sqrt"):
+        return expand(only.parts[0]), only.kind == "bracket"
+    return whole, False
+
+
+def _crest(wave: Polynomial, variable: Symbol, best: float) -> Expr | None:
+    """For a·cos + b·sin, the angle at which its slope is zero, if that is the `best` one."""
+    terms = wave.terms
     a, b = (terms.get(frozenset({(call(kind, variable), 1)})) for kind in ("cos", "sin"))
     if not (a and b):
         return None
-    angle = call("atan", over(Num(b), Num(a)))
+    angle = call("atan", signed(a * b, over(Num(abs(b)), Num(abs(a)))))
     turn = 180.0 * round((best - number(angle)) / 180)
     form = total([Num(turn, DEGREES), angle]) if turn else angle
     return form if abs(number(form) - best) < 1e-3 else None

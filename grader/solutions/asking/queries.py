@@ -17,9 +17,10 @@ from grader.solutions.algebra.expressions import (
     quantity,
     times,
     total,
+    unknowns_in,
 )
 from grader.solutions.algebra.working import Stuck, Words, defined, say
-from grader.solutions.asking.determinacy import Determinacy, determinacy
+from grader.solutions.asking.determinacy import Classification, classify
 from grader.solutions.asking.internal import InternalForces
 from grader.solutions.asking.limits import Suppose
 from grader.solutions.asking.resultants import Resultants
@@ -62,9 +63,9 @@ class Queries:
         return Resultants(self._analysis)
 
     @cached_property
-    def _determinacy(self) -> Determinacy:
+    def _determinacy(self) -> Classification:
         # Afresh, since a force that has been found already still counts as an unknown.
-        return determinacy(self._suppose((), self._analysis.working))
+        return classify(self._suppose((), self._analysis.working))
 
     def forces(self, query: Node) -> list[Expr] | None:
         """For a query that equilibrium answers directly: its components, perhaps still unknown."""
@@ -183,10 +184,10 @@ class Queries:
             "y_intercept": lambda: self._resultants.intercept(1),
             "pitch": lambda: self._resultants.pitch(),
             "axis_point": lambda: self._resultants.axis_point(),
-            "indeterminacy": lambda: self._determinacy.redundants,
+            "indeterminacy": lambda: self._determinacy.counts.redundants,
             "internal_indeterminacy": lambda: Num(float(self._determinacy.internal)),
             "can_turn": lambda: first in self._determinacy.turning,
-            "mechanisms": lambda: self._determinacy.motions,
+            "mechanisms": lambda: self._determinacy.counts.motions,
         }
         if label not in answers:
             raise Stuck
@@ -228,6 +229,8 @@ class Queries:
             return length / 2
         distance = self._formulas.expr(query.parts[2])
         self._analysis.need(distance)
+        if unknowns_in(distance):  # a section cannot move with a symbol that is left open
+            raise Stuck
         # A length that the author rounded may pass the end.
         return min(max(number(distance), 0.0), length)
 
@@ -238,6 +241,8 @@ class Queries:
         return self._internal.signed(ends_of(query), query.label, found[query.label])
 
     def _along(self, query: Node) -> Expr:
+        if self._analysis.parameters:  # peaks and zeros are found from numbers
+            raise Stuck
         ends, label = ends_of(query), query.label
         same = [each.label for each in self._asked if each.parts[:2] == query.parts[:2]]
         self._internal.along(ends, {k for each in same for k in ALONG_A_MEMBER.get(each, ())})

@@ -1,5 +1,6 @@
 """A free-body diagram: the parts, and each force on them."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -8,18 +9,18 @@ from grader.figures.canvas import Canvas
 from grader.figures.lettering import Label, spoken, symbol, words
 from grader.figures.placement import around
 from grader.figures.plane import clearance, cross, dot, encloses, unit
-from grader.figures.structure import SOLID_BODY, block, draw_structure, member, name_point
+from grader.figures.structure import SOLID_BODY, block, draw_structure, member, name_points
 from grader.figures.styles import DOT, GUIDE, MEMBER, PIN, Style
 from grader.solutions.algebra.expressions import number
 from grader.solutions.algebra.numerals import measure
-from grader.solutions.drawing.distances import mark_distances, mark_slant
+from grader.solutions.drawing.distances import mark_distances, mark_slant, mark_tilt
 from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.mechanics.forces import Push, senses
 from grader.solutions.mechanics.geometry import Place
 from grader.statics import vectors
-from grader.statics.system import WHOLE
 
 _STUB = 20.0
+_ASIDE = 10.0
 _SHORTEST_PIECE = 40.0
 _BLOCK = 22 + 15j
 _ROPE = Style("rope", 1.9, layer=MEMBER)
@@ -55,12 +56,13 @@ class _Drawing:
             member(canvas, paths)
         self._draw_loose_parts()
         self._draw_spread_loads()
+        if self._is_plane:
+            mark_tilt(canvas, sketch)
         for push in sorted(sketch.pushes, key=_choosing_order):
             self._draw_push(push)
         for centre, name in sketch.centres.items():
             self._draw_centre(centre, name)
-        for name in sketch.named:
-            name_point(canvas, self._drawn, name)
+        name_points(canvas, self._drawn, sketch.named)
         if self._is_plane:
             mark_distances(canvas, sketch)
         else:
@@ -96,12 +98,11 @@ class _Drawing:
             elif part.name not in drawn.marked:
                 canvas.circle(drawn.places[part.name], 3.6, PIN)
             drawn.marked.add(part.name)
-        if WHOLE in parts:
-            hints = structure.formulas.variant.document.figure
-            for run in hints.members:
-                member(canvas, [[drawn.places[name] for name in run]])
-            for run in hints.shapes:
-                canvas.polygon([drawn.places[name] for name in run], SOLID_BODY)
+        member(canvas, [[drawn.places[name] for name in run] for run in sketch.props])
+        for run in sketch.shapes:
+            corners = [drawn.places[name] for name in run]
+            canvas.polygon(corners, SOLID_BODY)
+            canvas.obstacles.areas += [corners] * self._is_plane
         for push in sketch.pushes:
             is_pointed = push.kind in ("load", "support", "hinge", "cable") and push.place.name
             if is_pointed and push.point not in drawn.marked:
@@ -165,10 +166,11 @@ class _Drawing:
             gap=anchor.gap,
             length=anchor.length,
             heads=1 + push.is_couple,
+            brief=symbol(push.size.name),
         )
         if push.place.name:
             self._drawn.spokes.setdefault(push.place.name, []).append(unit(far - at))
-        is_slanting = self._is_plane and push.heading.axis is None and not push.heading.exact
+        is_slanting = self._is_plane and push.heading.axis is None
         if is_slanting and push.kind not in ("friction", "internal") and not push.spread:
             mark_slant(canvas, push, at, near, far)
 
@@ -176,7 +178,8 @@ class _Drawing:
         upward = self._drawn.blocks.get(push.point)
         length = 56.0 if self._sketch.body.kind == "joint" else 44.0
         if push.kind == "bar":
-            return _Anchor(at, "pull", _STUB + 2, length + 8 * (push.heading.axis is None))
+            length += 8 * (push.heading.axis is None)
+            return _Anchor(at, "pull", _STUB + 2, min(length, self._room_ahead(at, way)))
         if push.kind == "friction":
             return self._beneath(push, at, way, _BLOCK.imag + 5 if upward else 6.0)
         if push.kind == "internal" and abs(dot(way, self._outward())) < 0.5:
@@ -195,7 +198,22 @@ class _Drawing:
         is_hung = (
             push.kind == "load" and is_concurrent and not upward and clearance(way, taken) > 20
         )
-        return _Anchor(at, "pull" if push.kind in _PULLS or is_hung else None, gap, length)
+        if push.kind in _PULLS or is_hung:
+            return _Anchor(at, "pull", gap, length)
+        if self._is_plane and self._is_taken(at, way) and self._is_taken(at, -way):
+            # It would be lost on the member that runs through the point, so it goes alongside.
+            aside = way * (_ASIDE if (way * 1j).imag < 0 else -_ASIDE) * 1j
+            return _Anchor(at + aside, None, gap, length)
+        return _Anchor(at, None, gap, length)
+
+    def _is_taken(self, at: complex, way: complex) -> bool:
+        return self._canvas.obstacles.crowding([at + way * far for far in (14, 24, 34)], 0.5) == 1
+
+    def _room_ahead(self, at: complex, way: complex) -> float:
+        """Two cut bars that point at each other leave a gap between their arrows."""
+        offsets = [self._sketch.at(p.place) - at for p in self._sketch.pushes if p.kind == "bar"]
+        ahead = [dot(it, way) for it in offsets if abs(cross(it, way)) < 1 < dot(it, way)]
+        return max(20.0, min(ahead, default=math.inf) / 2 - _STUB - 16)
 
     def _beneath(self, friction: Push, at: complex, way: complex, depth: float) -> _Anchor:
         """Just off the surface. On a face it runs off the end, clear of the normal force."""

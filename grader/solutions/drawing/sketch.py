@@ -88,6 +88,17 @@ class Sketch:
         return [name for name in model.points if name in names]
 
     @property
+    def props(self) -> Sequence[Sequence[str]]:
+        """The members that an author has drawn for a force system to act on."""
+        hints = self.structure.formulas.variant.document.figure
+        return hints.members if WHOLE in self.body.parts else ()
+
+    @property
+    def shapes(self) -> Sequence[Sequence[str]]:
+        hints = self.structure.formulas.variant.document.figure
+        return hints.shapes if WHOLE in self.body.parts else ()
+
+    @property
     def _marked(self) -> list[Place]:
         places = [*self.centres, *(start for start, _, _ in self.distances if self.centres)]
         return places + [end for push in self.pushes if push.spread for end in push.spread[:2]]
@@ -102,6 +113,7 @@ class Sketch:
         places = [*self._marked, *(end for ends in self.members for end in ends)]
         extra = {f" {index}": place.at for index, place in enumerate(places)}
         names = [*self.named, *(point for body in model.bodies for point in body.points), *extra]
+        names += [point for run in (*self.props, *self.shapes) for point in run]
         padded = replace(model, points={**model.points, **extra})
         is_solid = not (model.bars or self.members or any(body.members for body in model.bodies))
         if self.body.kind == "joint" or (is_solid and model.bodies):

@@ -5,7 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from grader.figures.canvas import Canvas
+from grader.figures.lettering import words
 from grader.figures.placement import beside
+from grader.figures.plane import Box, dot, mean, unit
 from grader.figures.structure import draw_structure, name_points
 from grader.figures.view import View
 from grader.problems import Variant
@@ -16,6 +18,8 @@ from grader.solutions.mechanics.structure import Structure
 from grader.statics.model import Ends, Model
 
 _FEWEST_BARS, _MOST_BARS = 2, 60
+_SIZE, _GAP = 12.5, 3.2
+_WIDEST = 500  # any wider, and its letters are too small on a phone
 
 
 def idle_figure(structure: Structure, idle: list[Symbol]) -> Callable[[bool], str]:
@@ -45,7 +49,7 @@ def solved_truss(variant: Variant) -> SolvedTruss | None:
         found = [case.state.axial(*ends) for case in solution.cases]
         if max(found) - min(found) <= negligible:
             forces[ends] = found[0] if abs(found[0]) > negligible else 0.0
-    width = min(max(330, 27 * len(model.bars)), 640)
+    width = min(max(330, 27 * len(model.bars)), _WIDEST)
     up = variant.document.figure.up
     if not any(forces.values()):
         return None
@@ -61,19 +65,43 @@ def _listed(forces: Mapping[Ends, float]) -> list[str]:
 
 
 def _marked(model: Model, forces: Mapping[Ends, float], title: str, up: str, width: int) -> str:
-    joints = list(dict.fromkeys(point for ends in model.bars for point in ends))
-    shown = replace(model, cables=(), springs=(), pulleys={}, contacts=())
+    held = {support.at for support in model.supports}
+    stays = tuple(each for each in model.cables if len(each.run) == 2 and held & set(each.run))
+    runs = [*model.bars, *(stay.run for stay in stays)]
+    joints = list(dict.fromkeys(point for run in runs for point in run))
+    shown = replace(model, cables=stays, springs=(), pulleys={}, contacts=())
     shown = replace(shown, supports=tuple(each for each in model.supports if each.at in joints))
-    canvas, view = Canvas(), View.of(shown, joints, width=width, height=0.75 * width, up=up)
+    view = View.of(shown, joints, width=width, height=0.75 * width, up=up)
+    box = Box.around(view.at(model.points[name]) for name in joints)
+    room = min(_WIDEST / max(box.width, 1), 1.3)
+    # A truss of very many panels stays wide, to be enlarged.
+    canvas, is_crowded = _drawn(shown, view.zoomed(room) if 0.8 < room < 1 else view, forces)
+    if is_crowded and room > 1:
+        canvas, _ = _drawn(shown, view.zoomed(room), forces)
+    return canvas.svg(title, f"Member forces: {', '.join(_listed(forces))}.")
+
+
+def _drawn(model: Model, view: View, forces: Mapping[Ends, float]) -> tuple[Canvas, bool]:
+    """The marked truss, and whether some value found no room along its bar."""
     colours: dict[Ends | str, str] = {
         ends: "tension" if force > 0 else "compression" if force else "faint"
         for ends, force in forces.items()
     }
-    drawn = draw_structure(canvas, view, shown, colours)
-    name_points(canvas, drawn, joints)
-    for ends, force in forces.items():
-        first, second = (drawn.places[end] for end in ends)
-        colour, middle = colours[ends] if force else "thin", (first + second) / 2
-        spots = beside(first, second, gap=3.2)
-        canvas.label(_mark(force), spots, colour, rank=-1, size=12.5, target=middle)
-    return canvas.svg(title, f"Member forces: {', '.join(_listed(forces))}.")
+    canvas, is_crowded = Canvas(), False
+    drawn = draw_structure(canvas, view, model, colours)
+    places = {point: drawn.places[point] for ends in model.bars for point in ends}
+    name_points(canvas, drawn, places)
+    middle = mean(places.values())
+    # Along its bar, a value cannot be taken for a neighbour's. Short bars have the least choice.
+    for ends in sorted(forces, key=lambda it: abs(places[it[0]] - places[it[1]])):
+        first, second = places[ends[0]], places[ends[1]]
+        text, aside = words(_mark(forces[ends])), unit(second - first) * 1j * _GAP
+        aside *= 1 if dot(aside, first - middle) > 0 else -1
+        spots = beside(first, second, aside, _GAP)
+        if not forces[ends]:
+            canvas.label(text, spots, "thin", rank=-1, size=_SIZE, target=(first + second) / 2)
+        elif not canvas.write_along(text, first, second, aside, colours[ends], _SIZE):
+            # The list under the figure has every value, and leader lines would be a thicket.
+            canvas.label(text, spots[:20:2], colours[ends], rank=-1, size=_SIZE, optional=True)
+            is_crowded = True
+    return canvas, is_crowded

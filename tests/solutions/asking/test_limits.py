@@ -51,3 +51,26 @@ def test_a_body_that_may_move_is_first_assumed_at_rest():
 
 def test_where_surfaces_share_the_friction_the_others_give_all_they_can():
     assert lines_of("ladder-on-two-rough-surfaces")[-1] == "FA=0.3061>0.1816kN"
+
+
+def test_the_least_magnitude_is_found_by_setting_the_force_to_zero():
+    assert lines_of("load-that-frees-a-support")[-4:-1] == ["Ay=0", "4−0.5P=0", "P=8kN"]
+
+
+def test_the_least_of_two_greatest_is_where_they_are_equal():
+    lines = lines_of("cables-equally-loaded")
+
+    assert "TOB=TOA" in lines
+    assert "α=cos−1(514.62)=70°" in lines
+
+
+def test_a_greatest_value_is_called_that_and_found_in_closed_form():
+    assert "Make it greatest" in titles("greatest-moment")
+    assert "α=180°+tan−1(−1510)=123.7°" in lines_of("greatest-moment")
+
+
+def test_an_angle_that_is_found_numerically_keeps_its_degrees():
+    lines = lines_of("rod-in-a-bowl")
+
+    assert "In(2):−20cos2θ+7.5cosθ+10=0" in lines
+    assert "θ=23.21°(foundnumerically)" in lines

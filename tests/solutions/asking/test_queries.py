@@ -48,3 +48,14 @@ def test_determinacy_counts_and_then_says_where_the_redundancy_lies():
 def test_a_value_that_cannot_be_reached_by_hand_is_said_to_be_so():
     assert "Bytrial" in text_of(solution_of("angle-of-a-rope-on-a-pulley"))
     assert solution_of("thrust-of-two-pins").select("dd")[1].get_text() == "−2\u00a0kN"
+
+
+def test_a_force_that_statics_leaves_open_cancels_from_a_sum():
+    assert "Ax+Cx=(−Cx−2)+Cx=−2" in "".join(lines_of("thrust-of-two-pins"))
+
+
+def test_a_length_under_load_has_no_factor_of_one_and_a_plain_root_no_quadratic_formula():
+    lines = lines_of("joist-with-a-balcony")
+
+    assert not any("(1x)" in line or "−4(" in line for line in lines)
+    assert any(line.startswith("Ra=wx=") for line in lines)

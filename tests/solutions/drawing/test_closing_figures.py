@@ -37,3 +37,21 @@ def test_a_free_body_diagram_shows_each_force_and_the_lever_arms():
     diagram = solution_of("frame-fixed-bracket").select_one(".step svg")
 
     assert {"Ax", "Ay", "MA", "PB = 2 kN", "MC = 8 kN·m", "3 m", "5 m"} <= set(labels(diagram))
+
+
+def test_a_bars_force_is_written_along_it():
+    marks = solution_of("truss-three-bars").select("section")[-1].select("text")
+    turns = {each.get_text(): each.get("transform", "") for each in marks}
+
+    assert turns["707 C"].startswith("rotate(45.0 ")
+
+
+def test_a_free_body_diagram_marks_the_unknown_angle_that_its_equations_use():
+    for name in ("friction-ladder-least-angle", "cabinet-on-a-tilting-deck"):
+        assert "θ" in labels(solution_of(name).select_one(".step svg")), name
+
+
+def test_the_diagram_of_a_force_system_is_scaled_to_hold_what_the_forces_act_on():
+    diagram = solution_of("davit-load-moved-to-its-base").select_one(".step svg")
+
+    assert float(diagram["height"]) < 330
