@@ -8,7 +8,7 @@ import click
 from benchmarks.rush import servers
 from benchmarks.rush.classroom import Classroom
 from benchmarks.rush.reporting import met
-from benchmarks.rush.trials import QUICK, WHOLE, Trial, measure_bare_loop
+from benchmarks.rush.trials import QUICK, WHOLE, Trial
 from grader.service.runtime import Runtime
 
 STACKS = {"full": servers.full_stack, "embedded": servers.embedded}
@@ -40,9 +40,6 @@ def main(
     if seconds:
         size = replace(size, rush_seconds=seconds, regrade_seconds=seconds)
     click.echo(f"{os.cpu_count()} cores, with a load of {os.getloadavg()[0]:.1f} before the run")
-    if "flat-out" in parts:
-        click.echo("bare loop")
-        bare_rate = measure_bare_loop(size)
     for name in stacks or STACKS:
         click.echo(f"{name} stack")
         with STACKS[name]() as running, closing(Runtime(running.settings)) as runtime:
@@ -51,7 +48,7 @@ def main(
             if "idle" in parts:
                 trial.idle()
             if "flat-out" in parts:
-                trial.flat_out(bare_rate)
+                trial.flat_out()
             if "rush" in parts or "regrade" in parts:
                 calm_p95 = trial.rush()
             if "regrade" in parts:

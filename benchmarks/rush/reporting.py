@@ -2,7 +2,6 @@
 
 import math
 import statistics
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -31,14 +30,13 @@ def p95(seconds: list[float]) -> float:
 
 
 @contextmanager
-def noting_costs(running: Servers, submissions: int) -> Iterator[None]:
-    """Unlike the clock, processor time means much the same on a busy machine."""
-    before = running.processor_seconds() | {"load": time.process_time()}
+def noting_costs(running: Servers, submissions: int, where: str = "here") -> Iterator[None]:
+    before = running.processor_seconds()
     yield
-    after = running.processor_seconds() | {"load": time.process_time()}
+    after = running.processor_seconds()
     costs = {name: 1000 * (after[name] - before[name]) / submissions for name in before}
     each = ", ".join(f"{name} {cost:.2f}" for name, cost in costs.items())
-    note(f"{sum(costs.values()):.1f} ms of processor time a submission: {each}")
+    note(f"{sum(costs.values()):.1f} ms of processor time a submission {where}: {each}")
 
 
 @contextmanager

@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 
 from sqlalchemy import text
 
@@ -20,6 +21,7 @@ from tests.support.waiting import wait_until
 
 _MOST_MEGABYTES = 200
 _MOST_GROWTH = 0.05
+_TURNS = 5
 
 
 @dataclass(frozen=True)
@@ -39,14 +41,17 @@ WHOLE = Size(
 QUICK = Size(100, warm_up=100, flat_out=400, idle_seconds=3, rush_seconds=8, regrade_seconds=5)
 
 
-def graded_a_second(running: Servers, send: Callable, ungraded: Callable, total: int) -> float:
+def _seconds_to_grade(running: Servers, send: Callable, ungraded: Callable, total: int) -> float:
     started = time.monotonic()
     asyncio.run(load.flat_out(running.port, send, total))
     wait_until(lambda: not ungraded(), 600)
-    return total / (time.monotonic() - started)
+    return time.monotonic() - started
 
 
-def measure_bare_loop(size: Size) -> float:
+@contextmanager
+def _bare_loop(size: Size, submissions: int) -> Iterator[Callable[[int], float]]:
+    """Yields a way to time so many submissions."""
+
     def send(client):
         return client.send("/", "Host: 127.0.0.1\r\n", "answer=12.5", expect={200})
 
@@ -58,12 +63,10 @@ def measure_bare_loop(size: Size) -> float:
         with engine.connect().execution_options(isolation_level="AUTOCOMMIT") as database:
             columns = "id serial PRIMARY KEY, typed text, is_graded boolean DEFAULT false"
             database.execute(text(f"CREATE TABLE bare_submissions ({columns})"))
-            graded_a_second(running, send, ungraded, size.warm_up)
-            with noting_costs(running, 2 * size.flat_out):
-                rate = graded_a_second(running, send, ungraded, 2 * size.flat_out)
-                note(f"flat out: {rate:.0f} graded a second")
+            _seconds_to_grade(running, send, ungraded, size.warm_up)
+            with noting_costs(running, submissions, "in the bare loop"):
+                yield partial(_seconds_to_grade, running, send, ungraded)
         engine.dispose()
-    return rate
 
 
 class Trial:
@@ -92,18 +95,26 @@ class Trial:
             took < 100 and not seen.errors,
         )
 
-    def flat_out(self, bare_rate: float) -> None:
-        total = self._size.flat_out
-        students = self._students(total)
+    def flat_out(self) -> None:
+        """It takes turns with the bare loop, so that a drift in the machine's speed hits both."""
+        total, bare_total = self._size.flat_out, 3 * self._size.flat_out
+        students, ungraded = self._students(total), self._classroom.ungraded
 
         def send(client):
             student = next(students)
             return load.submit(client, student, student.turns.popleft())
 
-        with noting_costs(self._running, total):
-            rate = graded_a_second(self._running, send, self._classroom.ungraded, total)
-            words = f"flat out: {rate:.0f} graded a second, {rate / bare_rate:.2f} of the bare loop"
-            report(f"{words} (needs a third)", 3 * rate >= bare_rate)
+        seconds = bare_seconds = 0.0
+        with _bare_loop(self._size, bare_total) as time_bare, noting_costs(self._running, total):
+            for _ in range(_TURNS):
+                bare_seconds += time_bare(bare_total // _TURNS)
+                seconds += _seconds_to_grade(self._running, send, ungraded, total // _TURNS)
+            rate, bare_rate = total / seconds, bare_total / bare_seconds
+            report(
+                f"flat out: {rate:.0f} graded a second, {rate / bare_rate:.2f} of the bare loop's "
+                f"{bare_rate:.0f} (needs a third)",
+                3 * rate >= bare_rate,
+            )
 
     def rush(self) -> float:
         seconds = self._size.rush_seconds

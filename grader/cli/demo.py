@@ -24,5 +24,6 @@ def demo(port: int) -> None:
             f"Instructor: {course.INSTRUCTOR_EMAIL}",
             f"Students: {first} to {last}",
             f"Password: {password}",
+            "Those logins are all that the demo needs.",
         ]
         run_site(runtime, listener, logins)

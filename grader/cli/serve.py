@@ -15,6 +15,7 @@ from grader.service.runtime import Runtime, quiet_the_collector
 from grader.service.worker import embedded_workers
 
 LOOPBACK = "127.0.0.1"
+_SWITCH_SECONDS = 0.0003
 
 port_option = click.option(
     "--port",
@@ -98,4 +99,6 @@ def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] 
             running.enter_context(embedded_workers(runtime, deputy.run))
         click.echo("\n".join([*lines, "Press Ctrl+C to stop."]))
         quiet_the_collector()
+        # The thread with SQLite's one lock needs Python's back after each statement.
+        sys.setswitchinterval(_SWITCH_SECONDS)
         server.run()

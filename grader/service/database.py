@@ -2,6 +2,8 @@
 
 import enum
 import sqlite3
+import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -34,6 +36,10 @@ OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError)
 
 # Each end gives up on a silent network in about 15 s, and not in hours with a student's lock held.
 _KEEPALIVES = {"keepalives_idle": 6, "keepalives_interval": 3, "keepalives_count": 3}
+
+_SQLITE_PATIENCE_SECONDS = 30
+_SQLITE_RETRY_SECONDS = 0.0005
+_next_to_write = threading.Lock()  # held by the one thread of this process that keeps trying
 
 # A class's scores repeat a few values, and parsing one costs more than fetching it.
 parse_fraction = lru_cache(maxsize=4096)(Fraction)
@@ -125,8 +131,29 @@ def is_sqlite(session: Session) -> bool:
 def take_sqlite_write_lock(connection: Connection) -> None:
     """SQLite has no row locks: one lock covers everything, and any write takes it."""
     driver = connection.connection.driver_connection
-    if isinstance(driver, sqlite3.Connection) and not driver.in_transaction:
-        connection.exec_driver_sql("BEGIN IMMEDIATE")
+    if not isinstance(driver, sqlite3.Connection) or driver.in_transaction:
+        return
+    if not connection.in_transaction():
+        connection.begin()
+    # SQLite's own wait sleeps for up to a tenth of a second, while the lock stands free.
+    deadline = time.monotonic() + _SQLITE_PATIENCE_SECONDS
+    with _next_to_write:
+        driver.execute("PRAGMA busy_timeout = 0")
+        try:
+            while not _try_to_begin(driver, is_last_try=time.monotonic() > deadline):
+                time.sleep(_SQLITE_RETRY_SECONDS)
+        finally:
+            driver.execute(f"PRAGMA busy_timeout = {1000 * _SQLITE_PATIENCE_SECONDS}")
+
+
+def _try_to_begin(driver: sqlite3.Connection, *, is_last_try: bool) -> bool:
+    try:
+        driver.execute("BEGIN IMMEDIATE")
+    except sqlite3.OperationalError as error:
+        if is_last_try or not error.sqlite_errorname.startswith("SQLITE_BUSY"):
+            raise exc.OperationalError("BEGIN IMMEDIATE", None, error) from error
+        return False
+    return True
 
 
 def connect(url: str) -> Engine:
@@ -150,7 +177,7 @@ def connect(url: str) -> Engine:
         pool_size=16,
         max_overflow=16,
         hide_parameters=True,
-        connect_args={"timeout": 30, "isolation_level": "IMMEDIATE"},
+        connect_args={"timeout": _SQLITE_PATIENCE_SECONDS, "isolation_level": "IMMEDIATE"},
     )
     event.listen(engine, "connect", _configure_sqlite)
     return engine

@@ -2,14 +2,15 @@
 
 import logging
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import timedelta
 
 from sqlalchemy import ColumnElement, select, update
-from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
 from grader.service import clock
 from grader.service.courses.models import Enrollment
+from grader.service.database import OUTAGES
 from grader.service.errors import Refused
 from grader.service.formatting import counted
 from grader.service.pacing import Pace
@@ -42,7 +43,10 @@ def advance_one(session: Session) -> bool:
         if regrade.tries > MOST_TRIES:
             raise Refused("The worker stopped each time that it tried the same students.")
         _do_batch(session, regrade, pace)
-    except OperationalError:
+    except OUTAGES:
+        with suppress(*OUTAGES):  # no fault of the batch's, so the try is given back if it can be
+            _release(session, regrade_id, batches, tries=Regrade.tries - 1)
+            session.commit()
         raise
     except Refused as refusal:
         _stop(session, regrade_id, batches, str(refusal))

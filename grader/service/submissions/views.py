@@ -22,7 +22,7 @@ from grader.service.errors import Refused
 from grader.service.formatting import counted
 from grader.service.submissions import answers, issuing, operations, parked, practice
 from grader.service.submissions.access import enter_work, is_being_graded
-from grader.service.submissions.lingering import is_graded_shortly
+from grader.service.submissions.lingering import standing_shortly
 from grader.service.submissions.models import IssuedVariant, Work
 from grader.service.submissions.sheet import Sheet, display_of, sheet_for
 from grader.service.submissions.standing import standing_of
@@ -82,8 +82,7 @@ def submit(work_id: int) -> ResponseReturnValue:
     db().commit()
     repeat = "You have submitted these answers before, so no attempt was used.", "info"
     if _wants_fragment():
-        is_fresh = receipt.standing.is_pending and is_graded_shortly(db(), receipt.submission.id)
-        sheet = sheet_for(standing_of(db(), work) if is_fresh else receipt.standing, boxes)
+        sheet = sheet_for(standing_shortly(db(), receipt.standing, receipt.submission), boxes)
         return _fragment(sheet, repeat if receipt.is_repeat else None, receipt.submission.id)
     if receipt.is_repeat:
         flash(*repeat)

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import pytest
 from sqlalchemy import func, select
+from sqlalchemy.exc import OperationalError
 
 from grader.problems import ProblemError
 from grader.service.assignments.operations import change_settings
@@ -189,6 +190,18 @@ def test_a_batch_that_always_fails_stops_the_regrade_and_says_why(site, monkeypa
     monkeypatch.setattr(running, "Batch", raising(ValueError("Out of order")))
     regrade = made.preview()
     assert (regrade.stage, regrade.error) == (Stage.STOPPED, "ValueError: Out of order")
+
+
+def test_lost_connections_never_stop_a_regrade(site, monkeypatch):
+    made = FaultyCourse(site)
+    regrade = made.start()
+    with monkeypatch.context() as patch:
+        patch.setattr(running, "Batch", raising(OperationalError("", {}, Exception())))
+        for _ in range(running.MOST_TRIES + 1):
+            with pytest.raises(OperationalError):
+                running.advance_one(site.session)
+    site.run_tasks()
+    assert site.reload(regrade).stage is Stage.READY
 
 
 def test_a_batch_that_always_kills_its_worker_stops_the_regrade(site, clock, monkeypatch):

@@ -167,8 +167,8 @@ def test_a_submission_takes_few_queries(site, homework):
     with site.queries() as statements:
         client.post(made.url, data={"answer-AB": "1"}, headers={"X-Fragment": "1"})
     assert site.published
-    assert len(set(statements)) == 9, statements
-    assert len(set(statements[8:])) == 1, "after saving it, it only asks whether it is graded"
+    assert len(set(statements)) == 8, statements
+    assert len(set(statements[7:])) == 1, "after saving it, it only asks whether it is graded"
 
 
 def test_the_reply_to_a_submission_has_its_verdicts_if_they_come_at_once(site, homework):
@@ -178,6 +178,17 @@ def test_the_reply_to_a_submission_has_its_verdicts_if_they_come_at_once(site, h
     reply = site.client(made.student).post(made.url, data=boxes, headers={"X-Fragment": "1"})
     assert verdicts(reply) == {"AB": "correct", "AC": "correct"}
     assert "10 of 10 points" in text_of(reply)
+
+
+def test_that_reply_has_the_marks_of_an_earlier_submission_graded_with_it(site, homework):
+    made = homework()
+    right = site.right(made.work)
+    site.submit(made.work, {"AB": right["AB"]}, grade=False)
+    site.runtime.broker.publish = lambda task, args, _: run_task(site.runtime, task, *args)
+    boxes = answer_boxes({"AC": right["AC"]})
+    reply = site.client(made.student).post(made.url, data=boxes, headers={"X-Fragment": "1"})
+    assert "10 of 10 points" in text_of(reply)
+    assert "data-pending" not in reply.text
 
 
 def test_replies_stop_waiting_for_workers_that_are_behind(site, homework, monkeypatch):
