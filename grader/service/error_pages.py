@@ -4,10 +4,10 @@ import logging
 
 from flask import Flask, current_app, request
 from flask_wtf.csrf import CSRFError
-from sqlalchemy.exc import OperationalError
 from werkzeug.exceptions import HTTPException, default_exceptions
 from werkzeug.wrappers import Response
 
+from grader.service.database import OUTAGES
 from grader.service.errors import Refused
 
 log = logging.getLogger(__name__)
@@ -40,7 +40,8 @@ def install(app: Flask) -> None:
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(CSRFError, explain_stale_form)
     app.register_error_handler(Refused, lambda error: _page(409, str(error)))
-    app.register_error_handler(OperationalError, _explain_outage)
+    for outage in OUTAGES:
+        app.register_error_handler(outage, _explain_outage)
 
 
 def _explain(error: HTTPException) -> Response:
@@ -60,7 +61,7 @@ def explain_stale_form(_: CSRFError) -> Response:
     )
 
 
-def _explain_outage(error: OperationalError) -> Response:
+def _explain_outage(error: Exception) -> Response:
     log.error("The database failed during %s", request.endpoint, exc_info=error)
     return _page(503)
 

@@ -1,6 +1,7 @@
 import pytest
 from sqlalchemy import event
 from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
 
 from tests.support.pages import text_of
 
@@ -36,7 +37,11 @@ def test_too_large_a_request_is_refused(site, homework):
 
 @pytest.mark.parametrize(
     ("error", "status"),
-    [(OperationalError("", {}, Exception("secret")), 503), (RuntimeError("secret"), 500)],
+    [
+        (OperationalError("", {}, Exception("secret")), 503),
+        (PoolTimeout("secret"), 503),
+        (RuntimeError("secret"), 500),
+    ],
 )
 def test_a_fault_of_ours_gets_a_page_that_needs_no_database(site, error, status):
     client = site.client(site.user())
