@@ -77,6 +77,7 @@ class World:
         }
         self._browsers = {role: self._browser(who) for role, who in visitors.items()}
         self._database = sqlite3.connect(site.runtime.engine.url.database)
+        site.runtime.tallies.save()  # or its timer would, and a request would get the blame
         self._snapshot = sqlite3.connect(":memory:")
         self._database.backup(self._snapshot)
         self._version = self._data_version()
