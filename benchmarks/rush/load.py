@@ -26,10 +26,10 @@ class Observed:
 
 def _poll_delays() -> Iterator[float]:
     """Those of problem.js."""
-    delay = 0.02
+    delay = 0.06
     while True:
         yield delay
-        delay = min(delay * 1.6, 2)
+        delay = min(delay * 2, 2)
 
 
 async def submit(client: Client, student: Student, turn: Turn) -> Reply:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import click
+import psutil
 from sqlalchemy import text
 
 from benchmarks.rush import load
@@ -31,12 +32,20 @@ def p95(seconds: list[float]) -> float:
 
 @contextmanager
 def noting_costs(running: Servers, submissions: int, where: str = "here") -> Iterator[None]:
-    before = running.processor_seconds()
+    before, machine = running.processor_seconds(), psutil.cpu_times()
     yield
+    if (stolen := _share_stolen_since(machine)) >= 0.01:
+        note(f"the host took {stolen:.0%} of the processor time")
     after = running.processor_seconds()
     costs = {name: 1000 * (after[name] - before[name]) / submissions for name in before}
     each = ", ".join(f"{name} {cost:.2f}" for name, cost in costs.items())
     note(f"{sum(costs.values()):.1f} ms of processor time a submission {where}: {each}")
+
+
+def _share_stolen_since(before: tuple[float, ...]) -> float:
+    """A virtual machine's neighbours can take so much of it that a run says nothing."""
+    now = psutil.cpu_times()
+    return (getattr(now, "steal", 0) - getattr(before, "steal", 0)) / (sum(now) - sum(before))
 
 
 @contextmanager

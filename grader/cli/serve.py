@@ -12,10 +12,10 @@ from grader.cli.installation import Failure, installation, load_bank, setup_line
 from grader.service.app import create_app
 from grader.service.deputy import Deputy
 from grader.service.runtime import Runtime, quiet_the_collector
+from grader.service.turns import in_turn
 from grader.service.worker import embedded_workers
 
 LOOPBACK = "127.0.0.1"
-_SWITCH_SECONDS = 0.0003
 
 port_option = click.option(
     "--port",
@@ -77,8 +77,9 @@ class _Channel(HTTPChannel):
 
 def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] = ()) -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    site = create_app(runtime)
     server = create_server(
-        create_app(runtime),
+        in_turn(site) if runtime.engine.dialect.name == "sqlite" else site,
         sockets=[listener],
         threads=6,
         connection_limit=900,
@@ -99,6 +100,4 @@ def run_site(runtime: Runtime, listener: socket.socket, greeting: Sequence[str] 
             running.enter_context(embedded_workers(runtime, deputy.run))
         click.echo("\n".join([*lines, "Press Ctrl+C to stop."]))
         quiet_the_collector()
-        # The thread with SQLite's one lock needs Python's back after each statement.
-        sys.setswitchinterval(_SWITCH_SECONDS)
         server.run()

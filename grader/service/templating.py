@@ -2,7 +2,7 @@
 
 import hashlib
 from datetime import datetime
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from flask import Blueprint, Flask, Response, g, request, url_for
@@ -59,6 +59,11 @@ def _figures_css() -> str:
 
 
 def _asset_url(name: str) -> str:
+    return _asset_url_under(request.script_root, name)
+
+
+@lru_cache(maxsize=256)
+def _asset_url_under(_root: str, name: str) -> str:
     if name == "figures.css":
         return url_for("assets.figures_css", v=_fingerprint(name))
     return url_for("static", filename=name, v=_fingerprint(name))

@@ -10,8 +10,8 @@ from grader.service.assignments.overview import class_size, staff_overview, stud
 from grader.service.assignments.wording import deadline_in_words, rules_in_words
 from grader.service.courses.access import EVERYONE, enter_course
 from grader.service.submissions.issuing import slots_of
-from grader.service.submissions.models import Score
 from grader.service.submissions.parked import parked_in
+from grader.service.submissions.scores import score_of
 from grader.service.submissions.standing import Standing
 from grader.service.web import db
 
@@ -45,7 +45,7 @@ def show(assignment_id: int) -> ResponseReturnValue:
             (slot, slot.work and Standing(slot.work, terms, now))
             for slot in slots_of(db(), assignment, me)
         ],
-        score=db().get(Score, (assignment.id, me.id)),
+        score=score_of(db(), assignment, me),
         deadline=deadline_in_words(terms, me.course.zone, now),
         rules=rules_in_words(assignment, terms, me.course.zone),
     )

@@ -5,7 +5,7 @@ const form = document.getElementById("answers");
 const submitButton = form.querySelector("button.primary");
 const boxes = [...form.elements].filter((element) => element.name.startsWith("answer-"));
 const READING_DELAY = 450;
-const FIRST_POLL_DELAY = 20;
+const FIRST_POLL_DELAY = 60;
 const LONGEST_POLL_DELAY = 2000;
 
 let edits = 0; // a reply to a request that was sent before the latest edit is out of date
@@ -106,7 +106,7 @@ async function showReadings() {
 
 async function awaitVerdicts(attempt, edit, exchange) {
   const url = `${form.dataset.resultsUrl}?attempt=${attempt}`;
-  for (let delay = FIRST_POLL_DELAY; ; delay = Math.min(delay * 1.6, LONGEST_POLL_DELAY)) {
+  for (let delay = FIRST_POLL_DELAY; ; delay = Math.min(delay * 2, LONGEST_POLL_DELAY)) {
     await pause(delay);
     const { parts, loginUrl, refusal } = await request(url).catch(() => ({}));
     if (exchange !== exchanges) return;

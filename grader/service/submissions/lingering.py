@@ -16,6 +16,7 @@ from grader.service.prepared import Prepared
 from grader.service.runtime import Runtime, runtime_of
 from grader.service.submissions.models import MarkedAnswer, Submission
 from grader.service.submissions.standing import Standing, standing_of
+from grader.service.turns import stepping_aside
 
 _LEAST_PAUSE, _LONGEST_WAIT = 0.008, 0.2
 _MOST_AT_ONCE = 3  # half of a web process's threads
@@ -65,7 +66,8 @@ def _marks_shortly(session: Session, submission_id: int) -> list[MarkedAnswer]:
     try:
         pause = lingering.usual_pause
         for look in range(int(_LONGEST_WAIT / pause)):
-            time.sleep(pause)
+            with stepping_aside():
+                time.sleep(pause)
             marks = _MARKS.scalars(session, id=submission_id)
             if look == 0:
                 lingering.learn(bool(marks))

@@ -209,6 +209,11 @@ def rescore_students(session: Session, course_id: int, enrollment_ids: Collectio
         rescore_locked(session, assignment_id, people)
 
 
+def score_of(session: Session, assignment: Assignment, person: Enrollment) -> Score | None:
+    score: Score | None = _SCORES.scalar(session, **_keys(assignment.id, [person]))
+    return score
+
+
 def slot_name(key: SlotKey) -> str:
     return f"{key[0]}/{key[1]}"
 
