@@ -17,6 +17,7 @@ from tests.support.visitor import Visitor
 from tests.support.waiting import wait_until
 
 PHONE = {"width": 375, "height": 667}
+TALL = BRACKET.replace("B: [a, h]", "B: [a, 8 * h]")
 
 
 def box(page, question):
@@ -54,11 +55,15 @@ def test_a_student_on_a_phone_sees_readings_and_verdicts_without_a_reload(live, 
     expect(verdict(page, "AB")).to_have_attribute("data-verdict", "correct")
     expect(verdict(page, "AC")).to_have_attribute("data-verdict", "incorrect")
     expect(page.locator("#status")).to_contain_text("2 of 3 attempts left")
+    step = page.get_by_role("link", name="Problem 1")
+    expect(step).to_have_attribute("data-progress", "part")
     assert_accessible(page)
 
     box(page, "AC").fill(right["AC"])
     page.get_by_role("button", name="Submit").dblclick()
     expect(page.locator("#status")).to_contain_text("10 of 10 points")
+    expect(step).to_have_attribute("data-progress", "full")
+    expect(step).to_have_accessible_description("10 of 10 points")
     expect(page.locator(".attempts > li")).to_have_count(2)
     assert page.evaluate("window.isSamePage && document.documentElement.scrollWidth") == 375
 
@@ -86,6 +91,31 @@ def test_a_phone_shows_the_first_mistake_and_a_reload_after_a_hint_the_last_answ
     wait_until(lambda: box(page, "AB").bounding_box()["y"] > figure["y"] + figure["height"])
     page.reload()
     expect(box(page, "AB")).to_have_value("2")
+
+
+def test_a_tall_figure_fills_a_phone_at_a_tap_or_a_key_and_goes_back(live, homework, page):
+    made = homework(TALL)
+    page.set_viewport_size(PHONE)
+    log_in(page, live.url, made.student)
+    page.goto(live.url + made.url)
+    drawing, dialog = page.locator(".problem-figure svg").first, page.get_by_role("dialog")
+    button = page.get_by_role("button", name="Enlarge the figure")
+    box(page, "AB").fill("1")
+    expect(button).to_be_in_viewport()
+    small, place = drawing.bounding_box(), box(page, "AB").bounding_box()
+
+    drawing.click()
+    assert dialog.locator("svg").bounding_box()["height"] > 2 * small["height"]
+    assert_accessible(page)
+    dialog.click()
+    expect(page.locator(".problem-figure > svg")).to_be_visible()
+    assert (drawing.bounding_box(), box(page, "AB").bounding_box()) == (small, place)
+
+    button.press("Enter")
+    expect(dialog).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(button).to_be_focused()
+    expect(box(page, "AB")).to_have_value("1")
 
 
 def test_typed_answers_outlast_a_reload_a_lost_connection_and_an_expired_login(

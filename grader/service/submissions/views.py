@@ -4,6 +4,8 @@ Each action works as a plain form. The page's script sends the same requests wit
 `X-Fragment`, and is given only the parts of the page that change.
 """
 
+from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
@@ -24,6 +26,8 @@ from grader.service.submissions import answers, issuing, operations, parked, pra
 from grader.service.submissions.access import enter_work, is_being_graded
 from grader.service.submissions.lingering import standing_shortly
 from grader.service.submissions.models import IssuedVariant, Work
+from grader.service.submissions.scores import score_of, slot_name
+from grader.service.submissions.scoring import read_shares
 from grader.service.submissions.sheet import Sheet, display_of, sheet_for
 from grader.service.submissions.standing import standing_of
 from grader.service.web import db, or_404, reporting_to
@@ -202,6 +206,7 @@ def _page(sheet: Sheet, notice: Notice | None) -> str:
     standing = sheet.standing
     work = standing.work
     places = issuing.places_in(db(), work.assignment)
+    here = next((n for n, place in places.items() if place == (work.item, work.slot)), None)
     revealed, has_more_hints = [], standing.feedback is Feedback.HINTS
     if has_more_hints and work.variant.hints_shown:
         every_hint = hints(issuing.restore(work.variant))
@@ -210,13 +215,28 @@ def _page(sheet: Sheet, notice: Notice | None) -> str:
     return render_template(
         "submissions/problem.html",
         shown=display_of(work.variant),
-        numbers=list(places),
-        here=next((n for n, place in places.items() if place == (work.item, work.slot)), None),
+        here=here,
+        progress=_progress(work, places) if here and len(places) > 1 else {},
         deadline=deadline_in_words(standing.terms, work.enrollment.course.zone, standing.now),
         hints=revealed,
         has_more_hints=has_more_hints,
         **_changing_parts(sheet, notice),
     )
+
+
+def _progress(work: Work, places: issuing.Places) -> dict[int, tuple[Fraction | None, Fraction]]:
+    """Each problem's points and worth, by its number. The stored score has them in one row."""
+    score = score_of(db(), work.assignment, work.enrollment)
+    progress = {}
+    for number, (item, index) in places.items():
+        parts = score.by_question.get(slot_name((item.id, index))) if score else None
+        progress[number] = item.points * _total(parts) if parts else None, item.points
+    return progress
+
+
+@lru_cache(maxsize=1024)
+def _total(parts: str) -> Fraction:
+    return sum(read_shares(parts), Fraction())
 
 
 def _changing_parts(sheet: Sheet, notice: Notice | None) -> dict[str, Any]:

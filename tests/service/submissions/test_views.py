@@ -46,6 +46,22 @@ def test_a_student_goes_from_login_to_score_without_scripts(any_site):
     assert "5 / 10" in text_of(client.get("/", follow_redirects=True))
 
 
+def test_the_numbered_buttons_show_what_each_problem_has_earned(site, homework):
+    made = homework(BRACKET, titled("Second"), VECTOR, CHOICE)
+    second, third = (site.open(made.student, made.assignment, number) for number in (2, 3))
+    site.submit(made.work, site.right(made.work))
+    site.submit(second, site.right(second) | {"AC": "1234"})
+    site.submit(third, {"R": "(1, 1)"})
+    for work in (made.work, third):
+        steps = html(site.client(made.student).get(f"/work/{work.id}")).select(".steps a")
+        assert [(step["data-progress"], step["title"]) for step in steps] == [
+            ("full", "10 of 10 points"),
+            ("part", "5 of 10 points"),
+            ("part", "0 of 10 points"),
+            ("none", "Nothing graded yet"),
+        ]
+
+
 def test_an_invalid_box_is_explained_and_all_that_was_typed_stays(site, homework):
     made = homework(attempts=3)
     typed = answer_boxes({"AB": "12.5", "AC": '"><b>5 m'})
