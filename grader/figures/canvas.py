@@ -195,7 +195,7 @@ class Canvas:
             self._place(request, centre, has_leader=True)
             self.obstacles.add_segment(request.target, centre, 0.5, 2.5)
         self._waiting.clear()
-        self._settled, self._settled_labels = len(self.obstacles), len(self._placed)
+        self._settled, self._settled_labels = self.obstacles.count, len(self._placed)
 
     def _place_on_a_spot(self, request: _Request, frame: Box) -> bool:
         for form in request.forms():
@@ -210,7 +210,7 @@ class Canvas:
     def _lift_struck_labels(self) -> None:
         """A label that something has since been drawn across looks for a new place."""
         since = self.obstacles.solid(self._settled)
-        for index, placed in enumerate(list(self._placed) if since else ()):
+        for index, placed in enumerate(list(self._placed) if since.count else ()):
             others = since
             if index >= self._settled_labels:  # it was written since, so it is among them
                 others = since.solid()

@@ -1,6 +1,7 @@
 """What is already on the page, so that labels and arrows can keep clear of it."""
 
 import math
+from functools import cached_property
 from typing import NamedTuple
 
 from grader.figures.plane import Box, distance_to_segment, edges, encloses
@@ -26,31 +27,48 @@ _Entry = tuple[float, float, float, float, tuple[float, complex, complex, float]
 class Obstacles:
     def __init__(self) -> None:
         self.areas: list[list[complex]] = []
-        self._entries: list[_Entry] = []
+        self._added: list[_Entry] = []
         self._bounds, self._bounded = Box(0, 0, 0, 0), 0  # the box about the first so many
 
-    def __len__(self) -> int:
-        return len(self._entries)
+    @cached_property
+    def all(self) -> list[Obstacle]:
+        """A caller may change this list, so once asked for it is the record, and a slower one."""
+        return list(map(_obstacle, self._added))
 
     @property
-    def all(self) -> list[Obstacle]:
-        return list(map(_obstacle, self._entries))
+    def _entries(self) -> list[_Entry]:
+        return list(map(_entry, self.all)) if "all" in self.__dict__ else self._added
+
+    @property
+    def count(self) -> int:
+        return len(self._entries)
+
+    def _add(self, entry: _Entry) -> None:
+        if "all" in self.__dict__:
+            self.all.append(_obstacle(entry))
+        else:
+            self._added.append(entry)
 
     def add_segment(self, start: complex, end: complex, radius: float, weight: float) -> None:
         left, right = (start.real, end.real) if start.real < end.real else (end.real, start.real)
         low, high = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
         line = (weight, start, end - start, radius)
-        self._entries.append((left - radius, low - radius, right + radius, high + radius, line))
+        self._add((left - radius, low - radius, right + radius, high + radius, line))
 
     def add_box(self, box: Box) -> None:
-        self._entries.append((*box, _FILLED))
+        self._add((*box, _FILLED))
 
     def remove_box(self, box: Box) -> None:
-        self._entries.remove((*box, _FILLED))
+        if "all" in self.__dict__:
+            self.all.remove(Obstacle(box, SOLID))
+        else:
+            self._added.remove((*box, _FILLED))
         self._bounds, self._bounded = Box(0, 0, 0, 0), 0
 
     @property
     def bounds(self) -> Box:
+        if "all" in self.__dict__:
+            self._bounds, self._bounded = Box(0, 0, 0, 0), 0
         if new := self._entries[self._bounded :]:
             known = [self._bounds] * bool(self._bounded)
             lefts, bottoms, rights, tops, *_ = zip(*new, *known, strict=False)
@@ -78,7 +96,7 @@ class Obstacles:
 
     def _part(self, entries: list[_Entry]) -> "Obstacles":
         part = Obstacles()
-        part.areas, part._entries = self.areas, entries
+        part.areas, part._added = self.areas, entries
         return part
 
     def cost(self, centre: complex, half: complex) -> float:
@@ -123,7 +141,11 @@ class Obstacles:
 
 
 def cost_of_covering(centre: complex, half: complex, obstacles: list[Obstacle]) -> float:
-    return _cost(centre, half, [(*obstacle.box, obstacle[1:]) for obstacle in obstacles])
+    return _cost(centre, half, list(map(_entry, obstacles)))
+
+
+def _entry(obstacle: Obstacle) -> _Entry:
+    return (*obstacle.box, obstacle[1:])
 
 
 def _obstacle(entry: _Entry) -> Obstacle:

@@ -104,7 +104,7 @@ class Dimensioning:
         strip = Box.around([along * low - side * 1e6, along * high + side * 1e6])
         nearby = self._canvas.obstacles.within(strip).solid()
         feet = [dot(foot, side) for link in row for group in link.feet for foot in group]
-        return max(feet + [nearby.bounds.reach(side)] * bool(nearby))
+        return max(feet + [nearby.bounds.reach(side)] * bool(nearby.count))
 
     def draw_sloping(self) -> None:
         for _, parallel in groupby(self._sloping, key=lambda span: span.along.now):
