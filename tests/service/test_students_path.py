@@ -56,14 +56,14 @@ def test_a_student_on_a_phone_sees_readings_and_verdicts_without_a_reload(live, 
     expect(verdict(page, "AC")).to_have_attribute("data-verdict", "incorrect")
     expect(page.locator("#status")).to_contain_text("2 of 3 attempts left")
     step = page.get_by_role("link", name="Problem 1")
-    expect(step).to_have_attribute("data-progress", "part")
+    expect(step).to_have_text("Problem 1, 5 of 10 points")
     assert_accessible(page)
 
     box(page, "AC").fill(right["AC"])
     page.get_by_role("button", name="Submit").dblclick()
     expect(page.locator("#status")).to_contain_text("10 of 10 points")
-    expect(step).to_have_attribute("data-progress", "full")
-    expect(step).to_have_accessible_description("10 of 10 points")
+    expect(step).to_have_text("Problem 1, 10 of 10 points")
+    expect(step.locator("[data-progress=full]")).to_be_attached()
     expect(page.locator(".attempts > li")).to_have_count(2)
     assert page.evaluate("window.isSamePage && document.documentElement.scrollWidth") == 375
 

@@ -72,8 +72,8 @@ function show(parts, isWanted) {
     const isInvalid = box.closest(".question").querySelector("[data-verdict=invalid]");
     box.setAttribute("aria-invalid", Boolean(isInvalid));
   }
-  const step = document.querySelector(".steps [aria-current]");
-  if (step) [step.dataset.progress, step.title] = [parts.dataset.progress, parts.title];
+  const progress = document.querySelector(".steps [aria-current] [data-progress]");
+  progress?.replaceWith(parts.nextElementSibling);
   if (history() !== earlierHistory) reveal(mistakes().find((each) => !earlierMistakes.includes(each)));
 }
 

@@ -54,11 +54,11 @@ def test_the_numbered_buttons_show_what_each_problem_has_earned(site, homework):
     site.submit(third, {"R": "(1, 1)"})
     for work in (made.work, third):
         steps = html(site.client(made.student).get(f"/work/{work.id}")).select(".steps a")
-        assert [(step["data-progress"], step["title"]) for step in steps] == [
-            ("full", "10 of 10 points"),
-            ("part", "5 of 10 points"),
-            ("part", "0 of 10 points"),
-            ("none", "Nothing graded yet"),
+        assert [(step.contents[-1]["data-progress"], step.text) for step in steps] == [
+            ("full", "Problem 1, 10 of 10 points"),
+            ("part", "Problem 2, 5 of 10 points"),
+            ("part", "Problem 3, 0 of 10 points"),
+            ("none", "Problem 4, nothing graded yet"),
         ]
 
 
