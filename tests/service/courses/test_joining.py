@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from sqlalchemy import select
 
 from grader.service.accounts.models import User
@@ -29,6 +31,12 @@ def test_a_newcomer_waits_and_is_then_linked_to_their_row_not_listed_twice(any_s
     assert room.row(email="jo@example.org").username == "jlee14"
     assert logged_in(any_site, "jlee14")
     assert logged_in(any_site, "jo@example.org")
+
+
+def test_the_instructor_is_warned_while_links_would_lead_to_this_computer_alone(site, room):
+    assert "this computer alone" in text_of(room.client.get(room.people))
+    site.runtime.settings = replace(site.settings, public_url="http://grader.example.edu")
+    assert "this computer alone" not in text_of(room.client.get(room.people))
 
 
 def test_no_row_is_suggested_between_namesakes_or_where_it_is_taken_or_staffs(site, room):
