@@ -10,8 +10,9 @@ from grader.problems.placeholders import fill
 from grader.problems.prose import block_html, inline_html, statement_html
 from grader.problems.questions import OPPOSITE_SENSE
 from grader.solutions.algebra import mathml
-from grader.solutions.algebra.expressions import ZERO, numbers, value, vector
+from grader.solutions.algebra.expressions import ZERO, Op, Symbol, leaves, numbers, value, vector
 from grader.solutions.algebra.numerals import measure
+from grader.solutions.algebra.polynomials import expand
 from grader.solutions.algebra.working import Item, Line, Prose, Step, Words
 from grader.solutions.deriving import Conclusion, Derivation, derive, stated
 from grader.solutions.drawing.diagrams import member_diagrams
@@ -68,7 +69,7 @@ def _hints_in(steps: Iterable[Step], is_drawn: bool) -> Iterator[str]:
     opening = ""
     for step in steps:
         items = [
-            Line(item.sides[: item.hinted], item.lead) if isinstance(item, Line) else item
+            _as_hint(item) if isinstance(item, Line) else item
             for item in step.items
             if (item.hinted > 1 if isinstance(item, Line) else item.is_hint)
         ]
@@ -81,11 +82,29 @@ def _hints_in(steps: Iterable[Step], is_drawn: bool) -> Iterator[str]:
             yield opening + _items(items[:1]) + _figure(step.figure(False) if is_drawn else "")
             opening, items = "", items[1:]
         for item, following in zip_longest(items, items[1:]):
-            opening += _items([item])
+            opening += "" if _is_its_own_result(item) else _items([item])
             is_equation = isinstance(item, Line) and item.sides[-1] == ZERO
-            if following is None or (is_equation and isinstance(following, Words)):
+            if opening and (following is None or (is_equation and isinstance(following, Words))):
                 yield opening
                 opening = ""
+
+
+def _as_hint(line: Line) -> Line:
+    """In symbols. A magnitude goes on to its components, since |R| alone says nothing."""
+    sides, rest = line.sides[: line.hinted], line.sides[line.hinted :]
+    last = sides[-1].shown if isinstance(sides[-1], Symbol) else sides[-1]
+    is_magnitude = isinstance(last, Op) and last.kind == "norm"
+    if is_magnitude and rest and any(isinstance(leaf, Symbol) for leaf in leaves(rest[0])):
+        sides += rest[:1]
+    return Line(sides, line.lead)
+
+
+def _is_its_own_result(item: Item) -> bool:
+    """An equation of one term, such as A_x = 0."""
+    if not isinstance(item, Line) or item.sides[-1] != ZERO:
+        return False
+    left = expand(item.sides[0], keep_names=True)
+    return len(left.terms) == len(left.factors) == 1 and isinstance(left.factors[0], Symbol)
 
 
 def _title(step: Step) -> str:

@@ -79,8 +79,11 @@ def printed_sides(line):
 def printed_terms(elements, known):
     """The terms of a scalar sum, from its printed digits alone. `known` has symbols' values."""
     terms, product, function = [], None, None
-    for element in (each for each in elements if each.name not in ("mspace", "mtext")):
-        if element.name == "mo":
+    elements = (each for each in elements if each.name not in ("mspace", "mtext"))
+    for element in elements:
+        if element.name == "mo" and element.text == "(":
+            product = _broken_bracket(elements, known) * (1.0 if product is None else product)
+        elif element.name == "mo":
             if element.text not in "+−":
                 raise Unreadable
             terms += [] if product is None else [product]
@@ -94,6 +97,19 @@ def printed_terms(elements, known):
     if product is None:
         raise Unreadable
     return [*terms, product]
+
+
+def _broken_bracket(elements, known):
+    """The value of a bracket that was opened to let the line wrap, read up to its end."""
+    inside, depth = [], 1
+    for element in elements:
+        mark = next(element.children) if element.name == "msup" else element
+        depth += {"(": 1, ")": -1}.get(mark.text, 0) if mark.name == "mo" else 0
+        if not depth:
+            power = 1.0 if mark is element else float(element.contents[1].text)
+            return sum(printed_terms(inside, known)) ** power
+        inside.append(element)
+    raise Unreadable
 
 
 def _printed_value(element, known):

@@ -17,6 +17,17 @@ KINDS = [
     "vector-wrench",
     "vector-balloon-anchor",
 ]
+LONE_TERM = """
+format: 1
+title: No force along the beam
+topic: frame
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [2, 0]}
+bodies: {beam: A-B}
+supports: {A: fixed}
+loads: [{at: B, force: 3, direction: down}]
+ask: {H: reaction(A).x}
+"""
 HOSTILE = """
 format: 1
 title: <script>alert(1)</script>
@@ -127,3 +138,14 @@ def test_a_solution_fits_a_phone_and_is_accessible_in_the_dark(page):
         )
         assert page.evaluate(f"{clipped}.map(line => line.textContent)") == [], name
     assert_accessible(page)
+
+
+def test_a_hint_leaves_out_an_equation_that_is_its_own_result():
+    shown = [text_of(soup_of(hint)) for hint in hints(parse(LONE_TERM).variant(1))]
+
+    assert "TofindAx,sumtheforceshorizontally." in shown
+    assert not any("Ax=0" in hint for hint in shown)
+
+
+def test_a_hint_for_a_magnitude_reaches_its_components():
+    assert text_of(soup_of(hints(variant_of("engine-hoist"))[-1])).endswith("Ax2+Ay2")

@@ -21,7 +21,7 @@ from tests.solutions.corpus import (
 
 # Four printed figures, through a few operations.
 ROUNDING = 4e-3
-BEYOND_HAND = {"angle-of-a-rope-on-a-pulley", "section-that-moves", "upper-block-slips-first"}
+BEYOND_HAND = {"least-peak-under-a-parabola"}
 
 
 def printed_equalities(derivation):

@@ -39,6 +39,7 @@ class Symbol:
     components: tuple["Expr", ...] = ()
     working: list["Item"] = field(default_factory=list)
     is_searched: bool = False  # a dimension, angle or coefficient, and so perhaps not linear
+    shift: float = 0.0  # an angle's sine and cosine are kept as those of itself plus this
 
 
 @dataclass(frozen=True)
@@ -106,6 +107,10 @@ def times(*factors: Expr) -> Expr:
 
 def over(above: Expr, below: Expr) -> Expr:
     return above if below == ONE or above == ZERO else call("quotient", above, below)
+
+
+def shifted(angle: Symbol) -> Expr:
+    return total([angle, Num(angle.shift, DEGREES)]) if angle.shift else angle
 
 
 def squared(expr: Expr) -> Expr:

@@ -36,12 +36,13 @@ from grader.solutions.algebra.expressions import (
     number,
     numbers,
     over,
+    split_sign,
     times,
     total,
     vector,
 )
 from grader.solutions.algebra.numerals import measure
-from grader.solutions.algebra.polynomials import simplified
+from grader.solutions.algebra.polynomials import expand, simplified
 from grader.solutions.algebra.working import Line, Stuck, defined, distinct, say
 
 # The solver's value of an unknown only says which root is meant, so it is moved off that root.
@@ -67,6 +68,25 @@ class Formulas:
         self._known: dict[Node, Expr] = {}
         self._aliases: dict[Expr, Symbol] = {}
         self.unknowns = {name: self._unknown(name) for name in variant.unknowns}
+        self._keep_slope_whole()
+
+    def _keep_slope_whole(self) -> None:
+        """A surface at β + θ is worked with sin(β + θ), and not with the addition formulae."""
+        if len(self.searched) != 1 or any(u.minimize for u in self.variant.unknowns.values()):
+            return
+        ((name, found),) = self.searched.items()
+        angle, shifts = self.unknowns[name], set()
+        for contact in self.variant.document.contacts.values():
+            normal = contact.normal
+            if angle.unit != DEGREES or not normal or normal.word or not self.moves(normal):
+                continue
+            slope = self.expr(normal.tree)
+            linear = None if components(slope) else expand(slope).linear_in(angle)
+            if not linear or linear[0].amount not in (1, -1) or linear[1].amount is None:
+                return
+            shifts.add(round(linear[1].amount * (linear[0].amount or 0.0), 9) % 90)
+        if len(shifts) == 1 and (shift := shifts.pop()):
+            angle.shift = round(shift - 90 * ((found + shift) // 90), 9)
 
     def unit(self, dimension: Dimension) -> str:
         return self.variant.units.unit_of(dimension).symbol
@@ -298,7 +318,8 @@ class Formulas:
         if name == "atan2":
             return _bearing(*parts)
         if not components(parts[0]):
-            return call("abs" if name == "norm" else name, *parts)
+            is_size = name in ("norm", "abs")
+            return call("abs", split_sign(parts[0])[1]) if is_size else call(name, *parts)
         parts = [self.settled(p, self._unit_of(n)) for p, n in zip(parts, node.parts, strict=True)]
         if name in ("norm", "abs"):
             return self.size(parts[0], unit)

@@ -16,13 +16,18 @@ from grader.solutions.algebra.expressions import (
     Op,
     Symbol,
     components,
+    over,
+    signed,
     split_sign,
+    times,
+    total,
 )
 from grader.solutions.algebra.numerals import numeral
 
 _NAMES = {"log": "ln", "asin": "sin", "acos": "cos", "atan": "tan"}
 _TRIGONOMETRY = ("sin", "cos", "tan")
 _SIGNS = {"dot": "⋅", "cross": "×"}
+_WIDEST = 28  # characters that a phone has room for, after a sign and an indent
 _THIN = '<mspace width="0.17em"></mspace>'
 _BOLD = {chr(ord("a") + k): chr(0x1D41A + k) for k in range(26)}
 _BOLD |= {chr(ord("A") + k): chr(0x1D400 + k) for k in range(26)}
@@ -40,7 +45,7 @@ def chain(sides: tuple[Expr, ...], relations: tuple[str, ...], unit: str, is_res
     """Sides with `relations` between them, or equals signs, and a unit after the last."""
     groups: list[str] = []
     for index, side in enumerate(sides):
-        pieces, is_last = _pieces(side), index == len(sides) - 1
+        pieces, is_last = _broken(side), index == len(sides) - 1
         if is_last and unit and unit != DEGREES:
             if components(side) and len(pieces) > 1:
                 pieces[0], pieces[-1] = _fence("(") + pieces[0], pieces[-1] + _fence(")")
@@ -93,7 +98,51 @@ def _tight(expr: Expr) -> str:
     return _bracketed(_set(expr)) if _is_loose(expr) else _set(expr)
 
 
-def _pieces(expr: Expr) -> list[str]:
+def _is_wide(markup: str) -> bool:
+    """Whether it may be too wide for a phone."""
+    return len(re.sub("<[^>]*>", "", markup)) > _WIDEST
+
+
+def _fenced(pieces: list[str]) -> list[str]:
+    opened = [_fence("(") + pieces[0], *pieces[1:]]
+    return [*opened[:-1], opened[-1] + _fence(")")]
+
+
+def _broken(expr: Expr) -> list[str]:
+    """Like `_pieces`, with a term that is too wide broken further."""
+    if not (isinstance(expr, Op) and _is_wide(whole := _set(expr))):
+        return _pieces(expr)
+    first = expr.parts[0]
+    if expr.kind in ("sum", "vector"):
+        return _pieces(expr, is_broken=True)
+    if expr.kind == "minus":
+        head, *rest = _factor(first)
+        return [f'<mo form="prefix">−</mo>{head}', *rest]
+    if expr.kind == "product" and any(_kind(part) == "sum" for part in expr.parts):
+        pieces = _factor(first) if not _ends_in_function(first) else _fenced(_broken(first))
+        return pieces + [piece for part in expr.parts[1:] for piece in _fenced(_broken(part))]
+    if expr.kind == "sqrt" and _kind(first) == "sum" and "<mfrac" not in whole:
+        *pieces, last = _fenced(_broken(first))
+        return [*pieces, last.removesuffix(_fence(")")) + f"<msup>{_fence(')')}<mn>0.5</mn></msup>"]
+    if expr.kind == "quotient" and isinstance(first, Op) and _is_wide(_set(first)):
+        if first.kind == "sum":
+            terms = (
+                signed(s, over(size, expr.parts[1])) for s, size in map(split_sign, first.parts)
+            )
+            return _pieces(total(terms))
+        if first.kind == "product":
+            return [
+                _tight(times(*first.parts[:-1])),
+                _bracketed(_set(over(first.parts[-1], expr.parts[1]))),
+            ]
+    return [whole]
+
+
+def _factor(expr: Expr) -> list[str]:
+    return _fenced(_broken(expr)) if _is_loose(expr) else _broken(expr)
+
+
+def _pieces(expr: Expr, is_broken: bool = False) -> list[str]:
     """The terms of a sum or a vector, each with its sign."""
     if not isinstance(expr, Op) or expr.kind not in ("sum", "vector"):
         return [_set(expr)]
@@ -107,9 +156,16 @@ def _pieces(expr: Expr) -> list[str]:
         text = "" if suffix and size == ONE else _set(size) if is_bare else _tight(size)
         if suffix and _kind(size) == "product":
             text = _bracketed(text)
-        text = _row(text + (_THIN if text else "") + suffix) if suffix else text
+        rest: list[str] = []
+        if is_broken and _is_wide(text):
+            text, *rest = _factor(size)
+        if suffix and rest:
+            rest[-1] += _THIN + suffix
+        elif suffix:
+            text = _row(text + (_THIN if text else "") + suffix)
         opening = '<mo form="prefix">−</mo>' * (sign < 0)
         pieces.append((_between("+" if sign > 0 else "−") if pieces else opening) + text)
+        pieces += rest
     return pieces or ["<mn>0</mn>"]
 
 

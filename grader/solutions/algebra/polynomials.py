@@ -15,6 +15,7 @@ from grader.solutions.algebra.expressions import (
     leaves,
     number,
     over,
+    shifted,
     signed,
     times,
     total,
@@ -213,11 +214,48 @@ def _of_angle(kind: str, angle: Polynomial) -> Polynomial:
     shift = angle.terms.get(_PLAIN, 0.0)
     turning = angle - Polynomial.constant(shift)
     sign = 1 if next(iter(turning.terms.values())) > 0 else -1
-    sine, cosine = (Polynomial.of(call(f, turning.scaled(sign).expr())) for f in ("sin", "cos"))
+    kept = turning.scaled(sign).expr()
+    if isinstance(kept, Symbol) and kept.shift:
+        shift = round(shift - sign * kept.shift, 9)
+        kept = shifted(kept)
+    sine, cosine = (Polynomial.of(call(f, kept)) for f in ("sin", "cos"))
     of_sine, of_cosine = (Polynomial.constant(number(call(f, Num(shift)))) for f in ("sin", "cos"))
     if kind == "sin":
         return sine.scaled(sign) * of_cosine + cosine * of_sine
     return cosine * of_cosine - sine.scaled(sign) * of_sine
+
+
+def as_one_fraction(expr: Expr) -> Expr:
+    """Over one denominator, in lowest terms where that is linear in a single symbol."""
+    whole = expand(expr)
+    for root in whole.factors:
+        if isinstance(root, Op) and root.kind == "sqrt" and min(whole.by_power(root)) >= 0:
+            square = expand(root.parts[0])
+            whole = _sum(
+                reduce(Polynomial.__mul__, [square] * (n // 2), part * Polynomial.of(root, n % 2))
+                for n, part in whole.by_power(root).items()
+            )
+    below = [each for each in whole.factors if min(whole.by_power(each)) < 0]
+    if len(below) != 1 or not (isinstance(bracket := below[0], Op) and bracket.kind == "bracket"):
+        return whole.expr()
+    line = expand(bracket.parts[0])
+    symbol = line.factors[0]
+    if not (
+        line.factors == [symbol]
+        and isinstance(symbol, Symbol)
+        and (linear := line.linear_in(symbol))
+    ):
+        return whole.expr()
+    # In powers of the denominator alone, whatever can cancel does.
+    stand_in = (Polynomial.of(bracket) - linear[1]) * linear[0].inverse()
+    whole = _sum(
+        reduce(Polynomial.__mul__, [stand_in] * n, part)
+        for n, part in whole.by_power(symbol).items()
+    )
+    powers = whole.by_power(bracket)
+    depth = max(0, -min(powers, default=0))
+    above = _sum(part * _raised(bracket, n + depth) for n, part in powers.items())
+    return over(above.expr(), _term(frozenset({(bracket, depth)}), 1.0)) if depth else above.expr()
 
 
 def simplified(expr: Expr, *, keep_names: bool = False) -> Expr:

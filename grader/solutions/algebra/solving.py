@@ -19,6 +19,7 @@ from grader.solutions.algebra.expressions import (
     number,
     over,
     quantity,
+    shifted,
     signed,
     squared,
     times,
@@ -36,6 +37,10 @@ def result(symbol: Symbol, *forms: Expr, note: str = "") -> Line:
 def ratio(above: Polynomial, below: Polynomial) -> Expr:
     if len(below.terms) == 1:
         return (above * below.inverse()).expr()
+    monomial, amount = next(iter(below.terms.items()))
+    share = above.terms.get(monomial, 0.0) / amount
+    if not (above - below.scaled(share)).terms:
+        return Polynomial.constant(share).expr()
     sign = 1 if number(below.expr()) > 0 else -1
     return over(above.scaled(sign).expr(), below.scaled(sign).expr())
 
@@ -51,7 +56,9 @@ def solve_for(unknown: Symbol, equation: Expr) -> list[Item]:
     items: list[Item] = [Line((polynomial.expr(), ZERO))]
     root = _roots([polynomial.expr()], [unknown])[0]
     for form in _closed_forms(unknown, polynomial):
-        if (exact := _matching(form, root, unknown.unit)) is not None:
+        if (exact := _matching(form, root + unknown.shift, unknown.unit)) is not None:
+            if unknown.shift:
+                exact = difference(exact, Num(unknown.shift, DEGREES))
             return [*items, result(unknown, exact)]
     return [*items, result(unknown, quantity(root, unknown.unit), note="found numerically")]
 
@@ -93,9 +100,10 @@ def _closed_forms(unknown: Symbol, polynomial: Polynomial) -> Iterator[Callable[
         yield lambda: over(total([minus(b), spread]), times(Num(2.0), a))
         yield lambda: over(difference(minus(b), spread), times(Num(2.0), a))
     elif len(factors) == 1 and isinstance(power := factors[0], Op) and power.kind == "exp":
-        rate = expand(power.parts[0]).by_power(unknown).get(1, Polynomial({}))
-        yield lambda: over(call("log", fraction(opposite, of(power))), rate.expr())
-    sine, cosine = of(call("sin", unknown)), of(call("cos", unknown))
+        powers = expand(power.parts[0]).by_power(unknown)
+        start, rate = (powers.get(n, Polynomial({})).expr() for n in (0, 1))
+        yield lambda: over(difference(call("log", fraction(opposite, of(power))), start), rate)
+    sine, cosine = (of(call(kind, shifted(unknown))) for kind in ("sin", "cos"))
     if c == ZERO and ZERO not in (sine, cosine):
         yield lambda: call("atan", fraction(Num(-cosine.amount), sine))
     elif ZERO in (sine, cosine):

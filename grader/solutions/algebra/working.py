@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from grader.solutions.algebra.expressions import (
+    ZERO,
     Expr,
     Num,
     Op,
@@ -161,12 +162,21 @@ class Working:
     def write(self, *items: Item) -> None:
         for item in items:
             if isinstance(item, Line):
+                if self._was_just_written(item):
+                    continue
                 self.introduce(*item.sides)
             elif item.is_once:
                 if str(item.prose) in self.said:
                     continue
                 self.said.add(str(item.prose))
             self.steps[-1].items.append(item)
+
+    def _was_just_written(self, line: Line) -> bool:
+        """An equation that tidying up leaves as it was."""
+        last = next(reversed(self.steps[-1].items), None)
+        if not isinstance(last, Line) or line != Line((line.sides[0], ZERO)):
+            return False
+        return list(map(_look, last.sides)) == list(map(_look, line.sides))
 
     def introduce(self, *exprs: Expr) -> None:
         for leaf in (leaf for expr in exprs for leaf in leaves(expr)):

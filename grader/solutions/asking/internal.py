@@ -1,6 +1,6 @@
 """Axial force, shear and bending: at one section, and along a member."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,11 +16,14 @@ from grader.solutions.algebra.expressions import (
     number,
     replaced,
     signed,
+    times,
+    unknowns_in,
 )
 from grader.solutions.algebra.numerals import measure, numeral
-from grader.solutions.algebra.polynomials import expand
+from grader.solutions.algebra.polynomials import expand, simplified
 from grader.solutions.algebra.solving import result, solve_for
 from grader.solutions.algebra.working import Line, Step, Stuck, say, settle
+from grader.solutions.asking.peaks import Piece, moving_peak
 from grader.solutions.drawing.free_body import figure_of
 from grader.solutions.drawing.sketch import Sketch
 from grader.solutions.mechanics.analysis import Analysis
@@ -90,7 +93,10 @@ class InternalForces:
         """In the sense of the query, from the sense in which it was worked out."""
         return signed(self._way(ends).signs[kind], found)
 
-    def at_section(self, ends: Ends, distance: float, kinds: Collection[str]) -> dict[str, Symbol]:
+    def at_section(
+        self, ends: Ends, distance: float, kinds: Collection[str], moving: Expr | None = None
+    ) -> dict[str, Symbol]:
+        """`moving` is the distance in terms of an unknown that is still open."""
         found = self._sections.setdefault((ends, distance), {})
         if missing := [kind for kind in _NOUNS if kind in kinds and kind not in found]:
             way = self._way(ends)
@@ -100,8 +106,21 @@ class InternalForces:
                 where = {ends[0]: "just past ", ends[1]: "just short of "}.get(name, "at ") + name
             tag = self._tag(name)
             segment = way.segment_at(distance)
-            side = self._choose(way, segment, Num(distance), missing, tag, prefers_start=False)
-            self._solve(way, side, missing, f"Section of {joined(ends)}, {where}", None)
+            at = moving or Num(distance)
+            side = self._choose(way, segment, at, missing, tag, prefers_start=False)
+            title = f"Section of {joined(ends)}"
+            if unknowns_in(at) and not name:
+                self._solve(
+                    way,
+                    side,
+                    missing,
+                    title,
+                    [f"{joined(ends)} at a distance ", at, f" from {ends[0]}"],
+                )
+            else:
+                self._solve(
+                    way, side, missing, f"{title}, {where}", [f"{joined(ends)} at the section"]
+                )
             found |= {kind: side.forces[kind].size for kind in missing}
         return found
 
@@ -132,7 +151,7 @@ class InternalForces:
         """The side with the least left to find, with all of that found."""
         options = []
         for keeps_start in (True, False):
-            side = way.side(segment, distance, keeps_start, tag)
+            side = way.side(segment, distance, keeps_start, tag, self._analysis.is_open)
             own = [push.size for push in side.forces.values()]
             equations = [b.equation(self._scale) for b in self._balances(way, side, kinds).values()]
             needed = [u for u in self._analysis.unsolved(*equations) if u not in (*own, distance)]
@@ -148,12 +167,17 @@ class InternalForces:
         return side
 
     def _solve(
-        self, way: Way, side: Side, kinds: Collection[str], title: str, x: Symbol | None
+        self,
+        way: Way,
+        side: Side,
+        kinds: Collection[str],
+        title: str,
+        at: Sequence[str | Expr],
+        x: Symbol | None = None,
     ) -> None:
         structure = self._analysis.structure
         sketch = Sketch(structure, side.free_body, title, side.members)
         kept = part_beyond(side.forces["axial"].heading.fixed)
-        at = ("at a distance ", x, f" from {way.ends[0]}") if x else ("the member there",)
         words: list[str | Expr] = ["Cut ", *at, f", and keep {kept}. "]
         if not self._is_explained and structure.model.dimensions == 2:
             words.append(_convention(way))
@@ -181,7 +205,8 @@ class InternalForces:
         cuts = []
         for piece in way.pieces():
             last = way.segment_at(piece.end)
-            x = Symbol("x", self._length, guess=0.37 * last.start + 0.63 * last.end)
+            name = "s" if "x" in self._analysis.formulas.unknowns else "x"
+            x = Symbol(name, self._length, guess=0.37 * last.start + 0.63 * last.end)
             cuts.append((piece, x, self._choose(way, last, x, kinds, "", prefers_start=True)))
         return cuts
 
@@ -193,8 +218,10 @@ class InternalForces:
         way = self._way(ends)
         for piece, x, side in self._cuts_along(way, missing):
             first, second = way.name_at(piece.start), way.name_at(piece.end)
-            span = f"{numeral(piece.start)} < x < {measure(piece.end, self._length)}"
-            self._solve(way, side, missing, f"Between {first} and {second} ({span})", x)
+            span = f" ({numeral(piece.start)} < {x.name} < {measure(piece.end, self._length)})"
+            title = f"Between {first} and {second}{'' if self._analysis.is_open else span}"
+            at = (f"between {first} and {second}, at a distance ", x, f" from {ends[0]}")
+            self._solve(way, side, missing, title, at, x)
             for kind in missing:
                 curve = _Curve(piece.start, piece.end, x, side.forces[kind].size)
                 self._curves.setdefault((ends, kind), []).append(curve)
@@ -256,6 +283,16 @@ class InternalForces:
             self.along(ends, ["shear", kind])
             self._peaks[ends, kind] = self._peak(ends, kind)
         return self._peaks[ends, kind]
+
+    def open_peak(self, ends: Ends, kind: str) -> Expr:
+        """In terms of an unknown that is still open."""
+        self.along(ends, ["shear", kind])
+        pairs = zip(self._curves[ends, kind], self._curves[ends, "shear"], strict=True)
+        pieces = [Piece(c.start, c.end, c.x, c.force, shear.force) for c, shear in pairs]
+        return moving_peak(self._analysis, self._way(ends), pieces, _NOUNS[kind])
+
+    def middle(self, ends: Ends) -> Expr:
+        return simplified(times(Num(0.5), self._way(ends).distance_to(ends[1])))
 
     def _peak(self, ends: Ends, kind: str) -> tuple[Symbol, Expr]:
         noun, working = _NOUNS[kind], self._working

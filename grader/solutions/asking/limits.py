@@ -97,8 +97,15 @@ class Seeker:
             and sign * (found - best) > 1e-6 * abs(best)
             and found * best > 0
             and not (is_angle and abs(found) >= 90)
+            and not self._is_ruled_out(way, name, found)
         ]
         return ways.in_order([reached, *rivals[:3]])
+
+    def _is_ruled_out(self, way: Way, name: str, found: float) -> bool:
+        """Tipping beyond the unknown's range, of a body whose size the student is not shown."""
+        low, high = self._variant.unknowns[name].range(self._variant.scope)
+        is_hidden = "dimensions" in self._variant.document.figure.hide
+        return way[0].kind == "lift" and is_hidden and not low <= found <= high
 
     def _trial(self, way: Way, name: str) -> float | None:
         try:

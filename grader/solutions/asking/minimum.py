@@ -1,5 +1,6 @@
 """The angle, dimension or load that makes a quantity least."""
 
+from grader.problems.expressions.tree import Call
 from grader.problems.fields import Formula
 from grader.solutions.algebra.expressions import (
     DEGREES,
@@ -24,12 +25,19 @@ from grader.solutions.algebra.solving import result, solve_for
 from grader.solutions.algebra.working import Line, Step, Stuck, Working, distinct, in_a_list, say
 from grader.solutions.mechanics.analysis import Analysis
 
+_NOUNS = {
+    "shear": "the shear force at the section",
+    "bending": "the bending moment at the section",
+    "peak_shear": "the peaks of the shear force",
+    "peak_bending": "the peaks of the bending moment",
+}
+
 
 def minimise(analysis: Analysis, name: str, goal: Formula) -> None:
     working, variable = analysis.working, analysis.formulas.unknowns[name]
     plan = working.begin(Step("The plan"))
     analysis.parameters.add(variable)
-    lowered = analysis.formulas.expr(goal.tree)
+    lowered = _without_needless_abs(analysis.formulas.expr(goal.tree), analysis)
     analysis.need(lowered)
     if unknowns_in(lowered) != [variable]:
         raise Stuck
@@ -44,12 +52,36 @@ def minimise(analysis: Analysis, name: str, goal: Formula) -> None:
         working.write(Line(distinct([force, in_numbers(force)])))
         _level(working, variable, force, _lowest(lowered, variable), aim)
     sought = in_a_list([side for side in sides or [force] if side != ZERO])
+    nouns = {
+        _NOUNS[node.label]
+        for node in goal.tree.walk()
+        if isinstance(node, Call) and node.label in _NOUNS
+    }
+    if nouns:  # their symbols mean nothing yet
+        sought = in_a_list(sorted(nouns))
     advice = ("Leave ", variable, " as a symbol, and find ", *sought, " in terms of it.")
-    plan.items.append(
-        say(*advice, f" Then make {'those' if aim == 'equal' else 'that'} {aim}.", is_hint=True)
-    )
+    then = f"{'those' if aim == 'equal' else 'that'} {aim}"
+    if nouns and aim == "equal":
+        then = "the two that compete equal in size"
+    plan.items.append(say(*advice, f" Then make {then}.", is_hint=True))
     analysis.parameters.remove(variable)
-    analysis.finish(force)
+    best = analysis.formulas.searched[name]
+    if abs(number(variable) - best) > 1e-3 * (abs(best) + 0.1):
+        raise Stuck
+    analysis.finish(force, *analysis.to_check)
+    if analysis.to_check:
+        working.write(say("None of the others is greater in size, as was supposed."))
+
+
+def _without_needless_abs(goal: Expr, analysis: Analysis) -> Expr:
+    """The size of a peak is the peak itself, or its opposite."""
+    sign, size = split_sign(goal)
+    if isinstance(size, Op) and size.kind == "abs":
+        inner = split_sign(size.parts[0])[1]
+        is_peak = isinstance(inner, Op) and inner.kind == "max"
+        if is_peak and analysis.at_best(inner) > 0:
+            return signed(sign, inner)
+    return goal
 
 
 def _corner(goal: Expr, variable: Symbol, best: float) -> tuple[Expr, Expr] | None:
@@ -92,9 +124,25 @@ def _level(working: Working, variable: Symbol, force: Expr, best: float, extreme
         slope = over(Symbol("b"), Symbol("a"))
         working.write(say(*words, call("tan", variable), " = ", slope, "."))
         working.write(result(variable, form))
+    elif slope_of := _slope(wave, variable):
+        working.write(
+            say(f"It is {extreme} where its slope with respect to ", variable, " is zero.")
+        )
+        variable.guess = best
+        items = solve_for(variable, slope_of)
+        working.write(*[Line((slope_of, ZERO))] * (len(items) == 1), *items)
     else:
         working.write(say(f"Its slope is zero where it is {extreme}. Find that point numerically."))
         working.write(result(variable, quantity(best, variable.unit)))
+
+
+def _slope(curve: Polynomial, variable: Symbol) -> Expr | None:
+    """The derivative, where it is a sum of powers of the variable."""
+    if curve.factors != [variable]:
+        return None
+    powers = curve.by_power(variable).items()
+    slopes = (part.scaled(n) * Polynomial.of(variable, n - 1) for n, part in powers if n)
+    return sum(slopes, Polynomial({})).expr()
 
 
 def _lowest(force: Expr, variable: Symbol) -> float:
@@ -116,6 +164,8 @@ def _lowest(force: Expr, variable: Symbol) -> float:
 
 def _core(force: Expr) -> tuple[Polynomial, bool]:
     """What a force rises and falls with: a denominator if that is all, or what is under a root."""
+    if isinstance(force, Op) and force.kind == "abs":
+        force = signed(number(force.parts[0]), force.parts[0])
     whole = expand(force)
     only = whole.factors[0] if len(whole.factors) == 1 else None
     if isinstance(only, Op) and only.kind in ("bracket", "sqrt"):

@@ -19,6 +19,7 @@ from grader.solutions.algebra.expressions import (
     total,
     unknowns_in,
 )
+from grader.solutions.algebra.polynomials import simplified
 from grader.solutions.algebra.working import Stuck, Words, defined, say
 from grader.solutions.asking.determinacy import Classification, classify
 from grader.solutions.asking.internal import InternalForces
@@ -221,6 +222,7 @@ class Queries:
             "The cable turns through the angle between its two straight runs, and any whole turns."
         )
         symbol.working.append(say(words))
+        self._analysis.need(belt.angle)
         return defined(symbol, quantity(belt.degrees, DEGREES))
 
     def _distance(self, query: Node) -> float:
@@ -237,13 +239,23 @@ class Queries:
     def _at_section(self, query: Node) -> Expr:
         same = [each for each in self._asked if each.parts == query.parts]
         kinds = {query.label, *(each.label for each in same if each.label in AT_A_SECTION)}
-        found = self._internal.at_section(ends_of(query), self._distance(query), kinds)
+        if self._analysis.is_open:
+            given = query.parts[2:]
+            at = self._formulas.expr(given[0]) if given else self._internal.middle(ends_of(query))
+            self._analysis.need(at)
+            at = simplified(at)
+            found = self._internal.at_section(ends_of(query), self._analysis.at_best(at), kinds, at)
+        else:
+            found = self._internal.at_section(ends_of(query), self._distance(query), kinds)
         return self._internal.signed(ends_of(query), query.label, found[query.label])
 
     def _along(self, query: Node) -> Expr:
-        if self._analysis.parameters:  # peaks and zeros are found from numbers
-            raise Stuck
         ends, label = ends_of(query), query.label
+        if self._analysis.is_open and label in ("peak_bending", "peak_shear"):
+            kind = ALONG_A_MEMBER[label][-1]
+            return self._internal.signed(ends, kind, self._internal.open_peak(ends, kind))
+        if self._analysis.parameters:  # zeros are found from numbers
+            raise Stuck
         same = [each.label for each in self._asked if each.parts[:2] == query.parts[:2]]
         self._internal.along(ends, {k for each in same for k in ALONG_A_MEMBER.get(each, ())})
         if label == "zero_shear":

@@ -10,11 +10,12 @@ from grader.solutions.algebra.expressions import (
     number,
     over,
     quantity,
+    signed,
     times,
     total,
 )
 from grader.solutions.algebra.solving import result
-from grader.solutions.algebra.working import Line, Step, Stuck, defined, say
+from grader.solutions.algebra.working import Line, Step, Stuck, Working, defined, say
 from grader.solutions.asking import ways
 from grader.solutions.asking.limits import Suppose
 from grader.solutions.mechanics.analysis import Analysis
@@ -76,6 +77,8 @@ class Surfaces:
         others = [] if slips else [each for each in touches if each != name]
         first = next((each for each in others if slipping.slips(model, each)), None)
         if first and is_fixed and self._is_short(name) and self.slips(first):
+            if self._holds_after(first, name, Working()):
+                return not self._holds_after(first, name, self._working)
             words = (
                 "Rest would need too much friction here too, but it gives way "
                 f"{touches[first].where} first. That surface then passes on no more than its own "
@@ -87,6 +90,26 @@ class Surfaces:
             # Something else gives way first, which the argument from rest does not cover.
             raise Stuck
         return slips
+
+    def _holds_after(self, first: str, name: str, working: Working) -> bool:
+        """With only its limit passed on by the `first` to slip, on a body that touches both."""
+        before = self._structure.contacts.touches[first]
+        if len(before.frictions) != 1 or not before.coefficient or before.contact.sliding:
+            return False
+        after = self._suppose((), working)
+        after.between, touch = (first, name), after.structure.contacts.touches[first]
+        words = (
+            f"It gives way {touch.where} first, so that surface passes on only its limit. Work "
+            "the other surface out again, from a body that touches both."
+        )
+        working.begin(Step(f"Once it slips {touch.where}", [say(words)], is_heading=True))
+        touch.normals[0].amount = number(before.normals[0])
+        limit = times(before.coefficient, touch.normals[0])
+        working.write(result(touch.frictions[0], signed(number(before.frictions[0]), limit)))
+        try:
+            return not Surfaces(after, self._suppose)._contact_slips(name)
+        except Stuck:
+            return False
 
     def _is_short(self, name: str) -> bool:
         touch = self._structure.contacts.touches.get(name)

@@ -61,6 +61,8 @@ class Analysis:
     def __init__(self, structure: Structure, working: Working) -> None:
         self.structure, self.formulas, self.working = structure, structure.formulas, working
         self.parameters: set[Symbol] = set()
+        self.to_check: list[Symbol] = []  # rival peaks, to be compared once the best value is known
+        self.between: tuple[str, ...] = ()  # use only free bodies that show all of these contacts
         self._scale = structure.model.length_scale
         self._planner: Planner | None = None
         self._surveyed: list[Symbol] = []
@@ -69,6 +71,23 @@ class Analysis:
         self._drawn: set[FreeBody] = set()
         self._centres: dict[Place, str] = {}
         self._idle: list[Symbol] = []
+
+    @property
+    def is_open(self) -> bool:
+        """Whether a value that is to be optimised is still a symbol."""
+        return any(each.is_searched for each in self.parameters)
+
+    def at_best(self, expr: Expr, nudge: float = 0.0) -> float:
+        """Its value where the solver's model stands, which only says which formula applies."""
+        guesses = {each: each.guess for each in self.parameters if each.is_searched}
+        for each in guesses:
+            best = self.formulas.searched[each.name]
+            each.guess = best + nudge * (abs(best) + 0.1)
+        try:
+            return number(expr)
+        finally:
+            for each, guess in guesses.items():
+                each.guess = guess
 
     def need(self, *exprs: Expr) -> None:
         """Work out every unknown in some expressions."""
@@ -110,6 +129,11 @@ class Analysis:
     def _survey(self) -> Planner:
         structure = self.structure
         survey, bodies = Survey(structure.model), free_bodies(structure)
+        bodies = [
+            body
+            for body in bodies
+            if {p.member for p in body.pushes if p.kind == "friction"}.issuperset(self.between)
+        ]
         balances = [balance for body in bodies for balance in survey.of_body(body)]
         balances += map(survey.of_relation, structure.relations)
         self._surveyed = list(dict.fromkeys(each for balance in balances for each in balance.row))

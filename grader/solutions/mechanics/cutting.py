@@ -8,7 +8,8 @@ from typing import NamedTuple
 from grader.problems import Variant
 from grader.problems.units import FORCE, MOMENT
 from grader.solutions.algebra.expressions import Expr, Num, Symbol, number, times, total
-from grader.solutions.algebra.polynomials import simplified
+from grader.solutions.algebra.polynomials import expand, simplified
+from grader.solutions.algebra.solving import ratio
 from grader.solutions.algebra.working import Stuck
 from grader.solutions.mechanics.forces import FreeBody, Push
 from grader.solutions.mechanics.geometry import Heading, Place
@@ -18,6 +19,7 @@ from grader.statics import vectors
 from grader.statics.members import Line, covers
 from grader.statics.model import Ends, LineLoad
 from grader.statics.system import Part
+from grader.statics.vectors import Vector
 
 
 class Segment(NamedTuple):
@@ -48,6 +50,11 @@ def asked_signs(variant: Variant, ends: Ends) -> dict[str, int]:
             kind = single.node.label.removeprefix("peak_")
             signs |= {kind: single.sign} if kind in ("shear", "bending") else {}
     return signs
+
+
+def _extent(start: Place, end: Place, direction: Vector) -> Expr:
+    pairs = zip(start.to(end), direction, strict=True)
+    return simplified(total(times(step, Num(share)) for step, share in pairs), keep_names=True)
 
 
 class Way:
@@ -127,8 +134,18 @@ class Way:
         stations.insert(0, (0.0, self.ends[0]))
         return next((name for at, name in stations if abs(at - distance) <= self.line.slack), "")
 
-    def side(self, segment: Segment, distance: Expr, keeps_start: bool, tag: str) -> Side:
-        """The internal forces are drawn in their positive senses."""
+    def distance_to(self, name: str) -> Expr:
+        """In terms of any unknown that moves either point."""
+        geometry = self.structure.geometry
+        return _extent(geometry.place(self.ends[0]), geometry.place(name), self.heading.fixed)
+
+    def side(
+        self, segment: Segment, distance: Expr, keeps_start: bool, tag: str, is_open: bool = False
+    ) -> Side:
+        """The internal forces are drawn in their positive senses.
+
+        `is_open` while a dimension is left as a symbol, so that the cut must move with it.
+        """
         structure, geometry, part = (
             self.structure,
             self.structure.geometry,
@@ -139,9 +156,10 @@ class Way:
         reached = [kept]
         for here in reached:
             reached += [o for edge in edges if here in edge for o in edge if o not in reached]
-        if lost in reached:
+        if lost in reached or (is_open and geometry.between(*self.ends).exact):
             raise Stuck
-        cut = Place(self.line.start).moved(self.heading.parts, distance)
+        start = geometry.place(self.ends[0]) if is_open else Place(self.line.start)
+        cut = start.moved(self.heading.parts, distance)
         members = [(geometry.place(a), geometry.place(b)) for a, b in edges if a in reached]
         members.append((geometry.place(kept), cut))
         pushes = [
@@ -149,7 +167,10 @@ class Way:
             for push in structure.on[part]
             if not push.spread and self._node[push.point] in reached
         ]
-        pushes += self._spread_loads(part, members, distance)
+        if is_open:
+            pushes += self._moving_loads(part, members)
+        else:
+            pushes += self._spread_loads(part, members, distance)
         forces = self._internal(part, cut, keeps_start, tag)
         return Side(
             FreeBody("body", frozenset([part]), [*pushes, *forces.values()]), members, cut, forces
@@ -180,6 +201,30 @@ class Way:
                     start = Num(round(end / line.length - rate * number(cut), 12))
                     shares[index] = simplified(total([start, times(Num(rate), cut)]))
             pushes += loading.resultants(stretch, shares[0], shares[1], names)
+        return pushes
+
+    def _moving_loads(self, part: Part, members: list[tuple[Place, Place]]) -> list[Push]:
+        """Like `_spread_loads`, with each end of what is kept in terms of the unknown."""
+        loading, pushes = self.structure.loading, []
+        names = (f"R_{letter}" for letter in cycle(ascii_lowercase))
+        for stretch in (each for each in loading.stretches if each.part == part):
+            load = self._model.loads[stretch.load]
+            assert isinstance(load, LineLoad)
+            first, last = map(self.structure.geometry.place, load.ends)
+            step = vectors.subtract(last.at, first.at)
+            line = Line(first.at, vectors.unit(step), vectors.norm(step))
+            under = [end for a, b in members if line.overlap(a.at, b.at) for end in (a, b)]
+            if not under:
+                continue
+            under.sort(key=lambda place, line=line: line.projection(place.at))  # type: ignore[misc]
+            low = under[0] if line.projection(under[0].at) > line.slack else first
+            high = under[-1] if line.projection(under[-1].at) < line.length - line.slack else last
+            length = _extent(first, last, line.direction)
+            start, end = (
+                ratio(expand(_extent(first, place, line.direction)), expand(length))
+                for place in (low, high)
+            )
+            pushes += loading.resultants(stretch, start, end, names, (low, high))
         return pushes
 
     def _internal(self, part: Part, cut: Place, keeps_start: bool, tag: str) -> dict[str, Push]:

@@ -313,6 +313,8 @@ class Geometry:
 
 
 def _is_quarter_turns(angle: Expr) -> bool:
+    if any(isinstance(leaf, Symbol) and leaf.shift for leaf in leaves(angle)):
+        return True
     return all(leaf.amount % 90 == 0 for leaf in leaves(angle) if isinstance(leaf, Num))
 
 

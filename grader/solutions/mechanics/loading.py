@@ -1,7 +1,7 @@
 """The applied loads as arrows. A distributed load becomes rectangles, triangles and parabolas."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
@@ -156,19 +156,32 @@ class Loading:
             yield size_of, axis if way > 0 else axis.reversed()
 
     def resultants(
-        self, stretch: Stretch, start: Expr, end: Expr, names: Iterator[str]
+        self,
+        stretch: Stretch,
+        start: Expr,
+        end: Expr,
+        names: Iterator[str],
+        places: Sequence[Place] = (),
     ) -> list[Push]:
-        """Of a load between two shares of its length. A whole stretch keeps its own names."""
+        """Of a load between two shares of its length, which lie at `places` if those are given.
+
+        A whole stretch keeps its own names.
+        """
         is_whole = all(
             isinstance(share, Num) and math.isclose(share.amount, own, abs_tol=1e-9)
             for share, own in ((start, stretch.start), (end, stretch.end))
         )
         if is_whole and stretch in self.stretches:
             return self.stretches[stretch]
-        return list(self._resultants(stretch, start, end, names))
+        return list(self._resultants(stretch, start, end, names, places))
 
     def _resultants(
-        self, stretch: Stretch, start: Expr, end: Expr, names: Iterator[str]
+        self,
+        stretch: Stretch,
+        start: Expr,
+        end: Expr,
+        names: Iterator[str],
+        places: Sequence[Place],
     ) -> Iterator[Push]:
         formulas, spec, load = (
             self._formulas,
@@ -177,7 +190,7 @@ class Loading:
         )
         assert isinstance(load, LineLoad)
         first, last = map(self._geometry.place, load.ends)
-        ends = [first.moved(first.to(last), share) for share in (start, end)]
+        ends = places or [first.moved(first.to(last), share) for share in (start, end)]
         given = [formulas.expr(formula.tree) for formula in spec.intensity]
         middle = times(Num(0.5), total([start, end]))
         low, mid, high = (_intensity(given, share) for share in (start, middle, end))

@@ -15,21 +15,27 @@ from grader.problems.units import FORCE, LENGTH, MOMENT
 from grader.solutions.algebra.expressions import (
     DEGREES,
     PI,
+    ZERO,
     Expr,
     Num,
+    Op,
     Symbol,
     call,
     difference,
+    minus,
     over,
     times,
+    total,
 )
 from grader.solutions.algebra.formulas import Formulas
+from grader.solutions.algebra.polynomials import simplified
 from grader.solutions.algebra.working import Stuck, defined, say
 from grader.solutions.mechanics.contacts import Contacts
 from grader.solutions.mechanics.forces import Kind, Push, Relation, senses
-from grader.solutions.mechanics.geometry import Geometry, Heading, Place, axes
+from grader.solutions.mechanics.geometry import Geometry, Heading, axes
 from grader.solutions.mechanics.loading import Loading
 from grader.solutions.mechanics.naming import body_words
+from grader.solutions.mechanics.tangents import tangent_of
 from grader.statics import cables
 from grader.statics.assembly import bodies_loaded, body_turned
 from grader.statics.model import Body, Cable, Couple, Drum, Ends, LineLoad, Model, Spring, Support
@@ -157,17 +163,22 @@ class Structure:
 
     def _add_cable(self, cable: Cable) -> None:
         model = self.model
-        path = cables.stretches(model, cable)
+        path, swings = cables.stretches(model, cable), dict[tuple[int, Ends], Expr]()
         for stretch in path:
             if (cable.name, stretch.span) not in self.tensions:
                 self.tensions[cable.name, stretch.span] = self._tension(cable, stretch, path)
             size = self.tensions[cable.name, stretch.span]
             if any(end in model.pulleys for end in stretch.ends):
-                self._pull_on_tangent(size, stretch, cable.name)
+                swings[stretch.span, stretch.ends] = self._pull_on_tangent(
+                    size, stretch, cable.name
+                )
             else:
                 self._pull("cable", size, stretch.ends, cable.name)
         for wrap in cables.wraps(model, path):
-            self._add_wrap(cable, wrap)
+            arriving = [swing for (span, _), swing in swings.items() if span == wrap.before][-1]
+            leaving = next(swing for (span, _), swing in swings.items() if span > wrap.before)
+            opening = difference(leaving, arriving)
+            self._add_wrap(cable, wrap, minus(opening) if wrap.drum.clockwise else opening)
 
     def _tension(self, cable: Cable, stretch: cables.Stretch, path: list[cables.Stretch]) -> Symbol:
         if path[-1].span:
@@ -182,19 +193,20 @@ class Structure:
             self._at_capacity(size, "tension")
         return size
 
-    def _pull_on_tangent(self, size: Symbol, stretch: cables.Stretch, name: str) -> None:
-        if any(self.formulas.moves(end) for end in stretch.ends):
-            raise Stuck
+    def _pull_on_tangent(self, size: Symbol, stretch: cables.Stretch, name: str) -> Expr:
+        """Gives how far the tangent swings with an unknown."""
         parts = [self._under_cable(end) for end in stretch.ends]
-        heading = Heading.of(tuple(map(Num, stretch.direction)))
-        for index, at in enumerate((stretch.start, stretch.end)):
+        tangent = tangent_of(stretch, self.model, self.formulas, self.geometry)
+        heading = tangent.heading
+        self.relations += tangent.relations
+        for index, place in enumerate(tangent.places):
             point, part = stretch.ends[index], parts[index]
-            place = Place(at, point if at == self.model.points[point] else "")
             way = heading.reversed() if index else heading
             if part:
                 push = Push(part, "cable", size, way, place, point, parts[1 - index], member=name)
                 is_drum = isinstance(self.model.pulleys.get(point), Drum)
                 self.pushes.append(replace(push, is_on_pin=not is_drum))
+        return tangent.swing
 
     def _under_cable(self, point: str) -> Part | None:
         """None for a drum that is part of the ground."""
@@ -204,18 +216,22 @@ class Structure:
         is_held = any(support.at == point for support in self.model.supports)
         return None if isinstance(drum, Drum) and not is_held else self.part_at(point)
 
-    def _add_wrap(self, cable: Cable, wrap: cables.Wrap) -> None:
+    def _add_wrap(self, cable: Cable, wrap: cables.Wrap, gain: Expr) -> None:
+        """`gain` is what an unknown adds to the angle of wrap in the solver's model."""
         formulas, is_alone = self.formulas, len(self.formulas.variant.document.drums) == 1
         spec = formulas.variant.document.drums[wrap.at]
         if spec.turns and formulas.moves(spec.turns):
             raise Stuck
-        degrees = Num(math.degrees(wrap.angle), DEGREES)
+        solved = math.degrees(wrap.angle)
+        degrees: Expr = Num(solved, DEGREES)
+        if gain != ZERO:
+            degrees = _in_degrees(simplified(total([degrees, gain]), keep_names=True))
         in_radians = times(degrees, over(PI, Num(180.0, DEGREES)))
         name = formulas.fresh(*["beta"] * is_alone, f"beta_{wrap.at}")
         angle = defined(Symbol(name, "rad"), in_radians, lead=("Angle of wrap:",))
         grip = call("exp", times(formulas.named(spec.friction.tree, "mu", f"mu_{wrap.at}"), angle))
         before, after = (self.tensions[cable.name, wrap.before + step] for step in (0, 1))
-        self.belts[wrap.at] = Belt(angle, degrees.amount, before, after, grip)
+        self.belts[wrap.at] = Belt(angle, solved, before, after, grip)
         sides = [limit.side for limit in self.limits if limit[:2] == ("belt", wrap.at)]
         if wrap.drum.sliding or sides:
             is_forward = wrap.drum.sliding == "forward" if wrap.drum.sliding else sides[0] > 0
@@ -255,6 +271,12 @@ class Structure:
                     part, place = Part("body", body.name), self.geometry.place(point)
                     push = Push(part, "hinge", size, axis, place, point, self.part_at(point))
                     self.pushes += [push, push.opposite()]
+
+
+def _in_degrees(angle: Expr) -> Expr:
+    if isinstance(angle, Op) and angle.kind == "sum":
+        return total(map(_in_degrees, angle.parts))
+    return Num(angle.amount, DEGREES) if isinstance(angle, Num) else angle
 
 
 def _links(model: Model, rigid: Collection[str]) -> Mapping[str, Ends]:

@@ -74,3 +74,45 @@ def test_an_angle_that_is_found_numerically_keeps_its_degrees():
 
     assert "In(2):−20cos2θ+7.5cosθ+10=0" in lines
     assert "θ=23.21°(foundnumerically)" in lines
+
+
+def test_a_slope_of_two_angles_keeps_their_sum_and_no_case_needs_a_hidden_size():
+    slab = {"name": "slab-in-a-tipper-truck", "m": 100, "mu": 0.75, "beta": 10}
+
+    assert "N−981cos(θ+10°)=0(1)" in lines_of(**slab)
+    assert "θ=tan−1(735.75981)−10°=26.87°" in lines_of(**slab)
+    assert not any("tipping" in title for title in titles(**slab))
+
+
+def test_a_second_surface_is_tested_with_the_limit_of_the_first():
+    lines = lines_of("upper-block-slips-first")
+
+    assert "20−Ff=0" in lines
+    assert lines[-1] == "Ff=20≤30N"
+
+
+def test_a_tangent_that_moves_has_its_slope_found_first():
+    lines = lines_of("angle-of-a-rope-on-a-pulley")
+
+    assert lines.count("5sinγ−3=0") == 1
+    assert lines[-3:] == ["3sinγ−hcosγ=0.5", "3sin36.87°−hcos36.87°=0.5", "h=1.625m"]
+
+
+def test_an_angle_of_wrap_follows_a_tangent_that_moves():
+    assert any("β=(γ+90°)" in line for line in lines_of("rope-that-swings-on-a-drum"))
+
+
+def test_a_section_that_moves_is_worked_in_the_unknown():
+    assert {"M1=25−10a", "a=2.5m"} <= set(lines_of("section-that-moves"))
+
+
+def test_the_least_peak_is_where_sagging_and_hogging_are_equal():
+    assert {"AtB:M1=−a2", "a2+10a−25=0"} <= set(lines_of("best-place-for-two-supports"))
+    assert "AtB:M2=−2a2" in lines_of("best-place-for-one-support")
+
+
+def test_the_greatest_peak_has_no_slope_and_is_checked_against_its_rival():
+    lines = lines_of("worst-place-for-two-wheels")
+
+    assert {"8.4−1.8x=0", "x=4.667m"} <= set(lines)
+    assert lines[-1].startswith("M2=") and "=16kN·m" in lines[-1]

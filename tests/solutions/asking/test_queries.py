@@ -46,7 +46,7 @@ def test_determinacy_counts_and_then_says_where_the_redundancy_lies():
 
 
 def test_a_value_that_cannot_be_reached_by_hand_is_said_to_be_so():
-    assert "Bytrial" in text_of(solution_of("angle-of-a-rope-on-a-pulley"))
+    assert "Bytrial" in text_of(solution_of("least-peak-under-a-parabola"))
     assert solution_of("thrust-of-two-pins").select("dd")[1].get_text() == "−2\u00a0kN"
 
 

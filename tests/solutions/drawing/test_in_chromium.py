@@ -38,3 +38,15 @@ def test_in_print_every_figure_has_letters_of_one_size(page):
 
     assert len(scales) > 4
     assert 0.7 < min(scales) <= max(scales) < 0.8
+
+
+def test_long_roots_products_and_fractions_wrap_on_a_phone(page):
+    page.set_viewport_size({"width": 375, "height": 700})
+    for name in ("concrete-pile-on-two-bearers", "collar-on-a-sloping-rail", "beam-on-two-pins"):
+        page.set_content(solution_page(variant_of(name)))
+
+        spare = page.eval_on_selector_all(
+            ".line", "all => all.map(it => it.clientWidth - it.scrollWidth)"
+        )
+
+        assert min(spare) >= -1, name
