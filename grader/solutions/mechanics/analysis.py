@@ -75,7 +75,7 @@ class Analysis:
     @property
     def is_open(self) -> bool:
         """Whether a value that is to be optimised is still a symbol."""
-        return any(each.is_searched for each in self.parameters)
+        return any(each.name in self.formulas.searched for each in self.parameters)
 
     def at_best(self, expr: Expr, nudge: float = 0.0) -> float:
         """Its value where the solver's model stands, which only says which formula applies."""
