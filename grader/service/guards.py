@@ -89,9 +89,9 @@ def _refuse_null_characters() -> None:
 def _add_headers(response: Response) -> Response:
     directives = _CONTENT_SECURITY_POLICY | g.get("wider_policy", {})
     policy = "; ".join(map(" ".join, directives.items()))
-    response.headers.setdefault("Content-Security-Policy", policy)
-    for name, value in _HEADERS.items():
-        response.headers.setdefault(name, value)
+    headers = {"Content-Security-Policy": policy, **_HEADERS}
     if runtime().settings.is_https:
-        response.headers.setdefault("Strict-Transport-Security", "max-age=31536000")
+        headers["Strict-Transport-Security"] = "max-age=31536000"
+    views_own = {name.lower() for name, _ in response.headers}
+    response.headers.extend(each for each in headers.items() if each[0].lower() not in views_own)
     return response

@@ -9,18 +9,13 @@ from typing import Any
 from sqlalchemy import ColumnElement, bindparam, or_, select
 from sqlalchemy.orm import Session, joinedload
 
-from grader.service.assignments.models import Assignment, Extension, Item
+from grader.service.assignments.models import Assignment, Extension
 from grader.service.assignments.terms import Terms
 from grader.service.courses.models import Enrollment
 from grader.service.prepared import Call, Prepared, together
 
 _NEVER = datetime.max.replace(tzinfo=UTC)
 
-_ITEMS = Prepared(
-    select(Item)
-    .where(Item.assignment_id == bindparam("assignment_id"), ~Item.is_removed)
-    .order_by(Item.position)
-)
 _GRANTED = select(
     Extension.assignment_id,
     Extension.enrollment_id,
@@ -46,10 +41,6 @@ def assignments_of(
         .options(joinedload(Assignment.items))
     )
     return sorted(found.unique(), key=lambda each: (each.due_at or _NEVER, each.id))
-
-
-def items_of(assignment_id: int) -> Call:
-    return _ITEMS.given(assignment_id=assignment_id)
 
 
 def base_terms(assignment: Assignment) -> Terms:

@@ -83,6 +83,18 @@ def mark_submission(
     diagnose: bool = True,
 ) -> list[MarkedAnswer]:
     """Solve the variant and judge the typed text. `history` is the variant's submissions."""
+    rows = _mark_rows(variant, submission, history, tolerance, apart, diagnose)
+    return [MarkedAnswer(**row) for row in rows]
+
+
+def _mark_rows(
+    variant: Variant,
+    submission: Submission,
+    history: Sequence[Submission],
+    tolerance: Fraction | None,
+    apart: bool,
+    diagnose: bool = True,
+) -> list[dict[str, Any]]:
     names = {question.name for question in variant.questions}
     earlier: dict[str, Any] = {}
     for before in history:
@@ -97,17 +109,17 @@ def mark_submission(
         earlier={name: typed for name, typed in earlier.items() if name in names},
     )
     return [
-        MarkedAnswer(
-            submission_id=submission.id,
-            position=position,
-            question=question.name,
-            is_choice=question.kind == "choice",
-            verdict=judged.verdict,
-            diagnosis=judged.diagnosis,
-            advice=judged.advice or None,
-            sign_only=judged.sign_only,
-            follows_through=judged.follows_through,
-        )
+        {
+            "submission_id": submission.id,
+            "position": position,
+            "question": question.name,
+            "is_choice": question.kind == "choice",
+            "verdict": judged.verdict,
+            "diagnosis": judged.diagnosis,
+            "advice": judged.advice or None,
+            "sign_only": judged.sign_only,
+            "follows_through": judged.follows_through,
+        }
         for position, question in enumerate(variant.questions)
         if (judged := marks.get(question.name))
     ]
@@ -157,7 +169,7 @@ def _grade(session: Session, waiting: _Waiting, *, apart: bool) -> bool:
     submission, issued, work = waiting.submission, waiting.issued, waiting.work
     # Solving comes before the lock, so that no student waits for it.
     variant = restore(issued, waiting.version)
-    marks = mark_submission(variant, submission, waiting.history, waiting.tolerance, apart=apart)
+    marks = _mark_rows(variant, submission, waiting.history, waiting.tolerance, apart)
     locked, basis, is_ours = together(
         session,
         locking(session, waiting.course_id, [work.enrollment_id]),
@@ -167,7 +179,7 @@ def _grade(session: Session, waiting: _Waiting, *, apart: bool) -> bool:
     if basis != [(waiting.tolerance, waiting.version.id)]:
         session.rollback()
         return False
-    saving = inserting(MarkedAnswer, map(vars, marks))
+    saving = inserting(MarkedAnswer, marks)
     if is_ours and work.is_practice:
         together(session, saving)
     elif is_ours:

@@ -11,7 +11,6 @@ from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from grader.problems import Problem, ProblemError, Question, Variant
-from grader.service.assignments.lookup import items_of
 from grader.service.assignments.models import Assignment, Item, ItemProblem
 from grader.service.bank.compiled import compiled
 from grader.service.bank.models import ProblemVersion
@@ -25,6 +24,11 @@ from grader.service.submissions.standing import Standing, load_histories, standi
 
 _DRAWS_FOR_A_DIFFERENT_VARIANT = 10
 
+_ITEMS = Prepared(
+    select(Item)
+    .where(Item.assignment_id == bindparam("assignment_id"), ~Item.is_removed)
+    .order_by(Item.position)
+)
 _POOLS = Prepared(
     select(ItemProblem.item_id, ProblemVersion)
     .join(ItemProblem.version)
@@ -56,8 +60,8 @@ class Slot:
 
 
 def places_in(session: Session, assignment: Assignment) -> Places:
-    [items] = together(session, items_of(assignment.id))
-    return dict(enumerate(((item, index) for (item,) in items for index in range(item.pick)), 1))
+    items = _ITEMS.scalars(session, assignment_id=assignment.id)
+    return dict(enumerate(((item, index) for item in items for index in range(item.pick)), 1))
 
 
 def slots_of(session: Session, assignment: Assignment, enrollment: Enrollment) -> list[Slot]:

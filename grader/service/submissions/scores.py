@@ -17,8 +17,8 @@ from sqlalchemy.orm import Session
 from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service import clock
-from grader.service.assignments.lookup import extensions_of, items_of, terms_under
-from grader.service.assignments.models import Assignment
+from grader.service.assignments.lookup import extensions_of, terms_under
+from grader.service.assignments.models import Assignment, Item
 from grader.service.assignments.terms import Terms
 from grader.service.courses.models import Enrollment, Status
 from grader.service.exact import sum_of_products
@@ -36,6 +36,11 @@ from grader.service.submissions.scoring import (
 SlotKey = tuple[int, int]  # an item's id, and which of its picks
 
 _ASSIGNMENT = Prepared(select(Assignment).where(Assignment.id == bindparam("id")))
+_ITEMS = Prepared(
+    select(Item.id, Item.pick, Item.points).where(
+        Item.assignment_id == bindparam("id"), ~Item.is_removed
+    )
+)
 _SCORES = Prepared(
     select(Score)
     .where(Score.assignment_id == bindparam("assignment_id"))
@@ -104,20 +109,25 @@ def on_score_change(listener: ScoreListener) -> ScoreListener:
 def results_of(
     session: Session, assignment: Assignment, people: Sequence[Enrollment]
 ) -> dict[int, Result]:
-    """By enrollment id, in two queries."""
+    """By enrollment id."""
     return _results(assignment, people, *together(session, *_evidence(assignment.id, people)))
 
 
-def _evidence(assignment_id: int, people: Sequence[Enrollment]) -> tuple[Call, Call]:
-    return extensions_of([assignment_id], people), _MARKS.given(**_keys(assignment_id, people))
+def _evidence(assignment_id: int, people: Sequence[Enrollment]) -> tuple[Call, ...]:
+    marks = _MARKS.given(**_keys(assignment_id, people))
+    return _ITEMS.given(id=assignment_id), extensions_of([assignment_id], people), marks
 
 
 def _results(
-    assignment: Assignment, people: Sequence[Enrollment], extensions: list[Any], marks: list[Any]
+    assignment: Assignment,
+    people: Sequence[Enrollment],
+    items: list[Any],
+    extensions: list[Any],
+    marks: list[Any],
 ) -> dict[int, Result]:
     terms = terms_under(extensions, [assignment], people)
     attempts = _marked_attempts(marks)
-    worth = {(item.id, slot): item.points for item in assignment.items for slot in range(item.pick)}
+    worth = {(item_id, slot): points for item_id, pick, points in items for slot in range(pick)}
     results = {}
     for person in people:
         own_terms = terms[assignment.id, person.id]
@@ -144,22 +154,23 @@ def rescore_locked(
     session: Session, assignment_id: int, people: Sequence[Enrollment], *writes: Call
 ) -> list[ScoreChange]:
     """As `rescore`, for a caller that has just taken the lock. Its `writes` are made first."""
-    *_, [(assignment,)], items, scores, extensions, marks = together(
+    *_, [(assignment,)], scores, items, extensions, marks = together(
         session,
         *writes,
         _ASSIGNMENT.given(id=assignment_id),  # its rules may have changed before we had the lock
-        items_of(assignment_id),
         _SCORES.given(**_keys(assignment_id, people)),
         *_evidence(assignment_id, people),
     )
-    set_committed_value(assignment, "items", [item for (item,) in items])
-    results = _results(assignment, people, extensions, marks)
+    if "items" in vars(assignment):
+        session.expire(assignment, ["items"])
+    results = _results(assignment, people, items, extensions, marks)
     stored = {score.enrollment_id: score for (score,) in scores}
-    possible, now, changes = assignment.possible, clock.now(), []
+    possible = sum_of_products((points, pick) for _, pick, points in items)
+    now, changes = clock.now(), []
     added, updated = [], []
     for person in people:
         result = results[person.id]
-        score = stored.get(person.id) or blank_score(assignment, person)
+        score = stored.get(person.id) or _blank(assignment_id, person, possible)
         is_missing = _counts_as_missing(assignment, person) and result.terms.is_owed(now)
         points = points_that_count(
             result.earned,
@@ -219,11 +230,12 @@ def slot_name(key: SlotKey) -> str:
 
 
 def blank_score(assignment: Assignment, person: Enrollment) -> Score:
+    return _blank(assignment.id, person, assignment.possible)
+
+
+def _blank(assignment_id: int, person: Enrollment, possible: Fraction) -> Score:
     return Score(
-        assignment_id=assignment.id,
-        enrollment_id=person.id,
-        possible=assignment.possible,
-        is_excused=False,
+        assignment_id=assignment_id, enrollment_id=person.id, possible=possible, is_excused=False
     )
 
 
