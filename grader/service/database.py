@@ -200,6 +200,8 @@ def hurried(engine: Engine) -> Iterator[Connection]:
 
 def _configure_postgresql(driver: Any, _: object) -> None:
     driver.execute("; ".join(f"SET tcp_{name} = {value}" for name, value in _KEEPALIVES.items()))
+    # The default suits spinning disks, and has a submission's joins read small tables whole.
+    driver.execute("SET random_page_cost = 1.1")
     driver.commit()
 
 

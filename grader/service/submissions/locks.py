@@ -9,14 +9,14 @@ from grader.service.courses.models import Enrollment
 from grader.service.database import take_sqlite_write_lock
 from grader.service.prepared import Call, Prepared, together
 
-_ROSTER = (
-    select(Enrollment)
-    .where(Enrollment.course_id == bindparam("course_id"))
-    .order_by(Enrollment.id)
-    .with_for_update(key_share=True)
+_ROSTER = select(Enrollment).order_by(Enrollment.id).with_for_update(key_share=True)
+_EVERYONE = Prepared(_ROSTER.where(Enrollment.course_id == bindparam("course_id")))
+# Adding zero keeps the planner off the course's index, by which it would read the whole class.
+_SOME = Prepared(
+    _ROSTER.where(Enrollment.id.in_(bindparam("ids"))).where(
+        Enrollment.course_id + 0 == bindparam("course_id")
+    )
 )
-_EVERYONE = Prepared(_ROSTER)
-_SOME = Prepared(_ROSTER.where(Enrollment.id.in_(bindparam("ids"))))
 
 
 def lock_students(
