@@ -41,4 +41,4 @@ def settings_of(session: Session) -> Settings:
 def quiet_the_collector() -> None:
     """For a server that has started: walking all that it imported would stall every thread."""
     gc.freeze()
-    gc.set_threshold(50_000)
+    gc.set_threshold(10_000)
