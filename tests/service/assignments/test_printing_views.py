@@ -15,7 +15,7 @@ def test_the_key_on_paper_answers_the_variant_on_the_site(site):
         assert [blank.text for blank in handout.select("dd")] == ["kN", "kN"]
         work = site.open(student, assignment)
         on_site = html(site.client(student).get(f"/work/{work.id}"))
-        assert handout.select_one("figure") == on_site.select_one("figure")
+        assert handout.select("figure > svg") == on_site.select("figure > svg") != []
         site.submit(
             work, dict(zip(("AB", "AC"), (dd.text for dd in key.select("dd")), strict=True))
         )
