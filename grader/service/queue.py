@@ -4,15 +4,19 @@ A task may be delivered twice, late, out of order or never. So what is to be don
 database, the task is safe to repeat, and a sweep rings again for the rows that are left.
 """
 
+import base64
 import enum
+import json
 import logging
 import time
 import uuid
 from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any, Concatenate, Generic, ParamSpec
 
 from celery import Celery
+from kombu.utils import json as kombu_json
 from sqlalchemy import event
 from sqlalchemy.orm import Session, SessionTransaction
 
@@ -94,6 +98,8 @@ class Broker:
         self._prefix = "grader" if self._url else uuid.uuid4().hex
         self._quiet_until = 0.0
         self._publisher = self.create_celery(socket_timeout=1, max_retries=0)
+        self._redis: Any = None
+        self._connections = ExitStack()
 
     def queue_name(self, queue: Queue) -> str:
         return f"{self._prefix}.{queue}"
@@ -118,14 +124,15 @@ class Broker:
     def publish(self, task: Task[...], args: tuple[Any, ...], kwargs: dict[str, Any]) -> None:
         if time.monotonic() < self._quiet_until:
             return
+        # Celery's message protocol 2. `send_task` would cost as much again as sending it.
+        headers = {"lang": "py", "task": task.name, "id": str(uuid.uuid4())}
+        body, queue = (args, kwargs, {}), self.queue_name(task.queue)
         try:
-            with self._publisher.producer_or_acquire() as producer:
-                # Celery's message protocol 2. `send_task` would cost as much again as sending it.
-                producer.publish(
-                    (args, kwargs, {}),
-                    headers={"lang": "py", "task": task.name, "id": str(uuid.uuid4())},
-                    routing_key=self.queue_name(task.queue),
-                )
+            if self._url:
+                self._redis_client().lpush(queue, _envelope(queue, headers, body))
+            else:
+                with self._publisher.producer_or_acquire() as producer:
+                    producer.publish(body, headers=headers, routing_key=queue)
         except Exception as error:
             self._quiet_until = time.monotonic() + _QUIET_SECONDS_AFTER_FAILURE
             log.warning("The queue is unreachable, so a sweep will send %s: %s", task.name, error)
@@ -143,7 +150,35 @@ class Broker:
         return self.length(Queue.GRADING) is not None
 
     def close(self) -> None:
+        self._connections.close()
         self._publisher.close()
+
+    def _redis_client(self) -> Any:
+        """Kombu's, which reconnects by itself. A producer would build one for each message."""
+        if self._redis is None:  # no lock, or threads would wait out a frozen Redis in turn
+            with ExitStack() as opening:
+                connection = opening.enter_context(self._publisher.connection_for_write())
+                self._redis = connection.default_channel.client
+                self._connections.push(opening.pop_all())
+        return self._redis
+
+
+def _envelope(queue: str, headers: dict[str, str], body: object) -> str:
+    """A message as Kombu keeps it in a Redis list."""
+    properties = {
+        "body_encoding": "base64",
+        "delivery_tag": headers["id"],
+        "delivery_info": {"exchange": "", "routing_key": queue},
+    }
+    return json.dumps(
+        {
+            "body": base64.b64encode(kombu_json.dumps(body).encode()).decode(),
+            "content-type": "application/json",
+            "content-encoding": "utf-8",
+            "headers": headers,
+            "properties": properties,
+        }
+    )
 
 
 @event.listens_for(Session, "after_commit")
