@@ -12,7 +12,7 @@ from functools import lru_cache
 from selectors import EVENT_READ, EVENT_WRITE
 from typing import Any, NamedTuple
 
-from psycopg import Connection, OperationalError
+from psycopg import Connection, Error, OperationalError
 from psycopg.adapt import PyFormat, Transformer
 from psycopg.errors import error_from_result
 from psycopg.pq import ConnStatus, ExecStatus, TransactionStatus
@@ -30,15 +30,46 @@ _Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
 
 
 def install(engine: Engine) -> None:
+    @event.listens_for(engine, "do_connect")
+    def open_driver(_: object, __: object, args: list[Any], options: dict[str, Any]) -> "_Driver":
+        driver = _Driver.connect(*args, **options)
+        driver.sender = Pipeline(driver)
+        return driver
+
     @event.listens_for(engine, "connect")
-    def attach(driver: Connection[Any], entry: ConnectionPoolEntry) -> None:
-        entry.info["pipeline"] = Pipeline(driver)
+    def attach(driver: "_Driver", entry: ConnectionPoolEntry) -> None:
+        entry.info["pipeline"] = driver.sender
 
     @event.listens_for(engine, "checkout")
     def refuse_if_closed(driver: Connection[Any], *_: object) -> None:
         """An idle connection has nothing to read unless it has ended. A ping is a round trip."""
         if _wait_for(driver.pgconn, seconds=0):
             raise DisconnectionError
+
+
+class _Driver(Connection[Any]):
+    """Whatever else uses the connection finds the held writes made, or rolled back."""
+
+    sender: "Pipeline"
+
+    def cursor(self, *args: Any, **options: Any) -> Any:
+        if self.sender.held:
+            self.sender.send([], only_reads=False)
+        return super().cursor(*args, **options)
+
+    def commit(self) -> None:
+        if not self.sender.held:
+            return super().commit()
+        try:
+            self.sender.send([("COMMIT", {})], only_reads=False)
+        except Error:
+            if not self.closed:
+                self.rollback()  # SQLAlchemy takes a failed commit to have ended the transaction
+            raise
+
+    def rollback(self) -> None:
+        self.sender.held.clear()
+        super().rollback()
 
 
 class _Command(NamedTuple):
@@ -54,6 +85,7 @@ class Pipeline:
         self._driver, self._pgconn = driver, driver.pgconn
         self._transformer = Transformer(driver)
         self._prepared: set[bytes] = set()
+        self.held: list[tuple[str, Mapping[str, Any]]] = []  # writes that go first in the next trip
 
     def send(
         self, statements: Sequence[tuple[str, Mapping[str, Any]]], *, only_reads: bool
@@ -63,9 +95,9 @@ class Pipeline:
         Reads begin no transaction: they see the latest commit either way.
         """
         is_idle = self._pgconn.transaction_status == TransactionStatus.IDLE
-        opening: list[tuple[str, Mapping[str, Any]]] = []
-        if is_idle and not (only_reads or self._driver.autocommit):
-            opening.append(("BEGIN", {}))
+        opening, self.held = self.held, []
+        if is_idle and (opening or not only_reads) and not self._driver.autocommit:
+            opening.insert(0, ("BEGIN", {}))
         bound = [self._bind(*statement) for statement in (*opening, *statements)]
         try:
             results = self._exchange(bound)

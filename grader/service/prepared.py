@@ -30,7 +30,7 @@ from sqlalchemy.orm import Session
 from sqlalchemy.orm.attributes import instance_state
 from sqlalchemy.sql.compiler import SQLCompiler
 
-from grader.service.database import Base, Record, Reply
+from grader.service.database import Base, Record, Reply, is_sqlite
 
 Model = TypeVar("Model", bound=Base)
 Query = Select[*tuple[Any, ...]]
@@ -93,6 +93,18 @@ def together(session: Session, *calls: Call) -> list[list[Any]]:
     return [_Plan.read(*next(sent), session) if call.runs else [] for call in calls]
 
 
+def piggyback(session: Session, *calls: Call) -> None:
+    """For writes whose outcome is not read: they travel with the next statement, or the commit.
+
+    That is also where their errors may be raised.
+    """
+    if is_sqlite(session):
+        together(session, *calls)
+    elif sent := [call for call in calls if call.runs]:
+        connection, bound = _bind(session, sent)
+        connection.info["pipeline"].held += _announced(connection, bound)
+
+
 def insert_one(session: Session, model: type[Model], **values: Any) -> Model:
     """As adding and flushing a new object would, given its columns."""
     shape, row = _shape_of(model), _shape_of(model).with_defaults(values)
@@ -100,6 +112,14 @@ def insert_one(session: Session, model: type[Model], **values: Any) -> Model:
         row["id"] = shape.insert_for_id.scalar(session, **row)
     else:
         shape.insert.run(session, **row)
+    made: Model = shape.attach(session, tuple(row[name] for name in shape.key_names), row)
+    return made
+
+
+def insert_piggyback(session: Session, model: type[Model], **values: Any) -> Model:
+    """As `insert_one`, for a model whose key is given."""
+    shape, row = _shape_of(model), _shape_of(model).with_defaults(values)
+    piggyback(session, Call(shape.insert, [row]))
     made: Model = shape.attach(session, tuple(row[name] for name in shape.key_names), row)
     return made
 
@@ -271,21 +291,28 @@ class _Span:
         return values
 
 
+def _bind(session: Session, calls: Sequence[Call]) -> tuple[Connection, _Bound]:
+    if session.autoflush:
+        session.flush()
+    connection, bound = session.connection(), []
+    for statement, runs in calls:
+        plan = statement.plan_for(connection.dialect, runs[0])
+        bound.append((plan, list(map(plan.parameters, runs))))
+    return connection, bound
+
+
 def _execute(session: Session, calls: Sequence[Call]) -> list[tuple[_Plan, Reply]]:
     """With the events and the errors that SQLAlchemy would give."""
     if not calls:
         return []
-    if session.autoflush:
-        session.flush()
-    connection = session.connection()
+    connection, bound = _bind(session, calls)
     dialect, driver = connection.dialect, connection.connection.dbapi_connection
     assert driver is not None
-    plans = [statement.plan_for(dialect, runs[0]) for statement, runs in calls]
-    runs = [list(map(plan.parameters, call.runs)) for plan, call in zip(plans, calls, strict=True)]
+    plans = [plan for plan, _ in bound]
     send = _send_to_postgresql if dialect.name == "postgresql" else _send_in_turn
     driver_error = dialect.loaded_dbapi.Error
     try:
-        return list(zip(plans, send(connection, list(zip(plans, runs, strict=True))), strict=True))
+        return list(zip(plans, send(connection, bound), strict=True))
     except driver_error as error:
         if dialect.is_disconnect(error, driver, None):
             connection.invalidate(error)
@@ -306,12 +333,15 @@ def _send_in_turn(connection: Connection, bound: _Bound) -> list[Reply]:
 
 
 def _send_to_postgresql(connection: Connection, bound: _Bound) -> list[Reply]:
+    only_reads = all(plan.only_reads for plan, _ in bound)
+    replies = connection.info["pipeline"].send(_announced(connection, bound), only_reads=only_reads)
+    return [replies[end - 1] for end in accumulate(len(runs) for _, runs in bound)]
+
+
+def _announced(connection: Connection, bound: _Bound) -> list[tuple[str, Any]]:
     for plan, runs in bound:
         _announce(connection, None, plan, runs)
-    statements = [(plan.sql, values) for plan, runs in bound for values in runs]
-    only_reads = all(plan.only_reads for plan, _ in bound)
-    replies = connection.info["pipeline"].send(statements, only_reads=only_reads)
-    return [replies[end - 1] for end in accumulate(len(runs) for _, runs in bound)]
+    return [(plan.sql, values) for plan, runs in bound for values in runs]
 
 
 def _announce(connection: Connection, cursor: Any, plan: _Plan, runs: list[Any]) -> None:

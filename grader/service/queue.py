@@ -16,7 +16,7 @@ from dataclasses import dataclass
 from typing import Any, Concatenate, Generic, ParamSpec
 
 from celery import Celery
-from kombu.utils import json as kombu_json
+from kombu import serialization
 from sqlalchemy import event
 from sqlalchemy.orm import Session, SessionTransaction
 
@@ -126,7 +126,8 @@ class Broker:
             return
         # Celery's message protocol 2. `send_task` would cost as much again as sending it.
         headers = {"lang": "py", "task": task.name, "id": str(uuid.uuid4())}
-        body, queue = (args, kwargs, {}), self.queue_name(task.queue)
+        body: object = (args, kwargs, {})
+        queue = self.queue_name(task.queue)
         try:
             if self._url:
                 self._redis_client().lpush(queue, _envelope(queue, headers, body))
@@ -165,6 +166,7 @@ class Broker:
 
 def _envelope(queue: str, headers: dict[str, str], body: object) -> str:
     """A message as Kombu keeps it in a Redis list."""
+    _, _, text = serialization.dumps(body, "json")
     properties = {
         "body_encoding": "base64",
         "delivery_tag": headers["id"],
@@ -172,7 +174,7 @@ def _envelope(queue: str, headers: dict[str, str], body: object) -> str:
     }
     return json.dumps(
         {
-            "body": base64.b64encode(kombu_json.dumps(body).encode()).decode(),
+            "body": base64.b64encode(text.encode()).decode(),
             "content-type": "application/json",
             "content-encoding": "utf-8",
             "headers": headers,

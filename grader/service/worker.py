@@ -37,7 +37,8 @@ class _Impatient(Consumer):
 def run_task(runtime: Runtime, task: Task[...], *args: Any, **kwargs: Any) -> None:
     with runtime.session() as session:
         task.run(session, *args, **kwargs)
-        session.commit()
+        if session.in_transaction():
+            session.commit()
 
 
 def run_worker(runtime: Runtime, queue: Queue, processes: int) -> int:

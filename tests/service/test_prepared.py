@@ -10,7 +10,7 @@ from grader.service.accounts.models import User
 from grader.service.assignments.models import Assignment, Feedback
 from grader.service.bank.models import ProblemVersion
 from grader.service.courses.models import Enrollment, Section
-from grader.service.prepared import Prepared, insert_all, insert_one, inserting, together
+from grader.service.prepared import Prepared, insert_all, insert_one, inserting, piggyback, together
 from tests.support.waiting import wait_until
 
 ASSIGNMENT = Prepared(select(Assignment).where(Assignment.id == bindparam("id")))
@@ -150,3 +150,65 @@ def test_a_read_sent_with_a_lock_sees_what_the_locks_holder_wrote(postgres_site)
         wait_until(lambda: holder.scalar(is_waiting, {"me": me}))
         holder.commit()
         assert waiter.result()[1] == [("B",)]
+
+
+def test_a_piggybacked_write_is_seen_by_whatever_comes_next(any_site):
+    session, who = any_site.session, any_site.user("A").id
+    piggyback(session, RENAME.given(who=who, to="B"), inserting(User, []))
+    assert NAMES.scalars(session, ids=(who,)) == ["B"]
+    piggyback(session, RENAME.given(who=who, to="C"))
+    assert session.scalar(select(User.name)) == "C"
+    piggyback(session, RENAME.given(who=who, to="D"))
+    with any_site.runtime.session() as other:
+        assert NAMES.scalars(other, ids=(who,)) == ["A"]
+        session.commit()
+        assert NAMES.scalars(other, ids=(who,)) == ["D"]
+
+
+@pytest.mark.parametrize("ending", ["rollback", "close"])
+@pytest.mark.parametrize("is_read_back", [False, True])
+def test_a_piggybacked_write_ends_with_its_transaction(any_site, ending, is_read_back):
+    who = any_site.user("A").id
+    with any_site.runtime.session() as session:
+        piggyback(session, RENAME.given(who=who, to="B"))
+        if is_read_back:
+            NAMES.rows(session, ids=(who,))
+        getattr(session, ending)()
+        session.connection()
+        session.commit()
+        assert NAMES.scalars(session, ids=(who,)) == ["A"]
+
+
+def test_a_savepoint_undoes_only_the_piggybacked_writes_inside_it(postgres_site):
+    session, who = postgres_site.session, postgres_site.user("A").id
+    piggyback(session, RENAME.given(who=who, to="B"))
+    savepoint = session.begin_nested()
+    piggyback(session, RENAME.given(who=who, to="C"))
+    savepoint.rollback()
+    session.commit()
+    assert NAMES.scalars(session, ids=(who,)) == ["B"]
+
+
+def test_a_piggybacked_write_that_fails_fails_the_commit_and_spoils_no_connection(postgres_site):
+    taken = postgres_site.user("A")
+    clash = inserting(User, [{"name": "C", "email": taken.email}])
+    with postgres_site.runtime.session() as session:
+        driver = session.connection().connection.driver_connection
+        piggyback(session, RENAME.given(who=taken.id, to="B"), clash)
+        with pytest.raises(IntegrityError):
+            session.commit()
+    with postgres_site.runtime.session() as session:
+        assert session.connection().connection.driver_connection is driver
+        assert NAMES.scalars(session, ids=(taken.id,)) == ["A"]
+
+
+def test_a_commit_with_piggybacked_writes_fails_where_the_connection_has_ended(postgres_site):
+    session, who = postgres_site.session, postgres_site.user("A").id
+    backend = session.connection().connection.driver_connection.info.backend_pid
+    piggyback(session, RENAME.given(who=who, to="B"))
+    with postgres_site.runtime.engine.connect() as ender:
+        ender.execute(text(f"SELECT pg_terminate_backend({backend}, 60000)"))
+    with pytest.raises(OperationalError):
+        session.commit()
+    session.rollback()
+    assert NAMES.scalars(session, ids=(who,)) == ["A"]

@@ -71,9 +71,13 @@ def terms_table(
 
 def extensions_of(assignment_ids: Iterable[int], enrollments: Sequence[Enrollment]) -> Call:
     """Reads what `terms_under` takes."""
+    return extensions_by_id(assignment_ids, [person.id for person in enrollments])
+
+
+def extensions_by_id(assignment_ids: Iterable[int], enrollment_ids: Sequence[int]) -> Call:
     ids = tuple(assignment_ids)
-    if len(enrollments) == 1:
-        return _EXTENSIONS_OF_ONE.given(assignment_ids=ids, person=enrollments[0].id)
+    if len(enrollment_ids) == 1:
+        return _EXTENSIONS_OF_ONE.given(assignment_ids=ids, person=enrollment_ids[0])
     return _EXTENSIONS.given(assignment_ids=ids)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from sqlalchemy import bindparam, select
+from sqlalchemy import bindparam, insert, select
 from sqlalchemy.orm import Session, aliased
 
 from grader.marking import mark
@@ -17,7 +17,7 @@ from grader.service.assignments.models import Assignment
 from grader.service.bank.models import ProblemVersion
 from grader.service.database import OUTAGES
 from grader.service.monitoring.tallies import FAILURES, GRADING_SECONDS, WAITING_SECONDS
-from grader.service.prepared import Prepared, inserting, together
+from grader.service.prepared import Call, Prepared, together
 from grader.service.runtime import runtime_of
 from grader.service.submissions import jobs
 from grader.service.submissions.apart import Interrupted, mark_apart
@@ -30,7 +30,7 @@ from grader.service.submissions.models import (
     Submission,
     Work,
 )
-from grader.service.submissions.scores import rescore_locked
+from grader.service.submissions.scores import score_inputs, store_scores
 
 log = logging.getLogger(__name__)
 
@@ -55,6 +55,16 @@ _BASIS = Prepared(
     .join_from(IssuedVariant, Work)
     .join(Work.assignment)
     .where(IssuedVariant.id == bindparam("id"))
+)
+_MARK_COLUMNS = MarkedAnswer.__table__.columns
+# Another worker may have saved them since we read the job.
+_SAVE_MARK_IF_WAITING = Prepared(
+    insert(MarkedAnswer).from_select(
+        _MARK_COLUMNS.keys(),
+        select(*(bindparam(each.key, type_=each.type) for each in _MARK_COLUMNS)).where(
+            GradingJob.submission_id == bindparam("submission_id")
+        ),
+    )
 )
 
 
@@ -170,25 +180,24 @@ def _grade(session: Session, waiting: _Waiting, *, apart: bool) -> bool:
     # Solving comes before the lock, so that no student waits for it.
     variant = restore(issued, waiting.version)
     marks = _mark_rows(variant, submission, waiting.history, waiting.tolerance, apart)
-    locked, basis, is_ours = together(
+    locked, basis, _, is_ours, *inputs = together(
         session,
         locking(session, waiting.course_id, [work.enrollment_id]),
         _BASIS.given(id=issued.id),
+        Call(_SAVE_MARK_IF_WAITING, marks),
         jobs.finishing(submission.id),
+        *([] if work.is_practice else score_inputs(work.assignment_id, [work.enrollment_id])),
     )
-    if basis != [(waiting.tolerance, waiting.version.id)]:
+    is_current = basis == [(waiting.tolerance, waiting.version.id)]
+    if not (is_ours and is_current):
         session.rollback()
-        return False
-    saving = inserting(MarkedAnswer, marks)
-    if is_ours and work.is_practice:
-        together(session, saving)
-    elif is_ours:
-        rescore_locked(session, work.assignment_id, [person for (person,) in locked], saving)
+        return is_current
+    if inputs:
+        store_scores(session, [person for (person,) in locked], inputs)
     session.commit()
-    if is_ours:
-        tallies = runtime_of(session).tallies
-        tallies.observe(GRADING_SECONDS, time.perf_counter() - started)
-        tallies.observe(WAITING_SECONDS, (clock.now() - submission.submitted_at).total_seconds())
+    tallies = runtime_of(session).tallies
+    tallies.observe(GRADING_SECONDS, time.perf_counter() - started)
+    tallies.observe(WAITING_SECONDS, (clock.now() - submission.submitted_at).total_seconds())
     return True
 
 

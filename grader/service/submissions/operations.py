@@ -14,7 +14,7 @@ from grader.service.assignments.models import Assignment, Feedback
 from grader.service.courses.models import Enrollment
 from grader.service.errors import Refused
 from grader.service.formatting import format_time
-from grader.service.prepared import insert_one
+from grader.service.prepared import insert_one, insert_piggyback
 from grader.service.submissions.answers import Typed, read_all
 from grader.service.submissions.issuing import questions_of
 from grader.service.submissions.jobs import FIRST_RETRY_AFTER
@@ -60,7 +60,7 @@ def submit(
         submitted_at=now,
     )
     retry_at = clock.now() + FIRST_RETRY_AFTER
-    job = insert_one(session, GradingJob, submission_id=submission.id, retry_at=retry_at)
+    job = insert_piggyback(session, GradingJob, submission_id=submission.id, retry_at=retry_at)
     set_committed_value(submission, "job", job)
     set_committed_value(submission, "marks", [])
     set_committed_value(variant, "submissions", [*variant.submissions, submission])

@@ -17,12 +17,12 @@ from sqlalchemy.orm import Session
 from sqlalchemy.orm.attributes import set_committed_value
 
 from grader.service import clock
-from grader.service.assignments.lookup import extensions_of, terms_under
+from grader.service.assignments.lookup import extensions_by_id, terms_under
 from grader.service.assignments.models import Assignment, Item
 from grader.service.assignments.terms import Terms
 from grader.service.courses.models import Enrollment, Status
 from grader.service.exact import sum_of_products
-from grader.service.prepared import Call, Prepared, inserting, together
+from grader.service.prepared import Call, Prepared, inserting, piggyback, together
 from grader.service.submissions.locks import lock_students
 from grader.service.submissions.models import IssuedVariant, MarkedAnswer, Score, Submission, Work
 from grader.service.submissions.scoring import (
@@ -110,12 +110,16 @@ def results_of(
     session: Session, assignment: Assignment, people: Sequence[Enrollment]
 ) -> dict[int, Result]:
     """By enrollment id."""
-    return _results(assignment, people, *together(session, *_evidence(assignment.id, people)))
+    evidence = _evidence(assignment.id, [person.id for person in people])
+    return _results(assignment, people, *together(session, *evidence))
 
 
-def _evidence(assignment_id: int, people: Sequence[Enrollment]) -> tuple[Call, ...]:
-    marks = _MARKS.given(**_keys(assignment_id, people))
-    return _ITEMS.given(id=assignment_id), extensions_of([assignment_id], people), marks
+def _evidence(assignment_id: int, enrollment_ids: Sequence[int]) -> tuple[Call, ...]:
+    return (
+        _ITEMS.given(id=assignment_id),
+        extensions_by_id([assignment_id], enrollment_ids),
+        _MARKS.given(assignment_id=assignment_id, enrollment_ids=tuple(enrollment_ids)),
+    )
 
 
 def _results(
@@ -154,13 +158,24 @@ def rescore_locked(
     session: Session, assignment_id: int, people: Sequence[Enrollment], *writes: Call
 ) -> list[ScoreChange]:
     """As `rescore`, for a caller that has just taken the lock. Its `writes` are made first."""
-    *_, [(assignment,)], scores, items, extensions, marks = together(
-        session,
-        *writes,
+    reads = score_inputs(assignment_id, [person.id for person in people])
+    return store_scores(session, people, together(session, *writes, *reads)[len(writes) :])
+
+
+def score_inputs(assignment_id: int, enrollment_ids: Sequence[int]) -> tuple[Call, ...]:
+    """To be sent after the lock, and their rows passed to `store_scores`."""
+    return (
         _ASSIGNMENT.given(id=assignment_id),  # its rules may have changed before we had the lock
-        _SCORES.given(**_keys(assignment_id, people)),
-        *_evidence(assignment_id, people),
+        _SCORES.given(assignment_id=assignment_id, enrollment_ids=tuple(enrollment_ids)),
+        *_evidence(assignment_id, enrollment_ids),
     )
+
+
+def store_scores(
+    session: Session, people: Sequence[Enrollment], inputs: Sequence[list[Any]]
+) -> list[ScoreChange]:
+    [(assignment,)], scores, items, extensions, marks = inputs
+    assignment_id = assignment.id
     if "items" in vars(assignment):
         session.expire(assignment, ["items"])
     results = _results(assignment, people, items, extensions, marks)
@@ -195,7 +210,7 @@ def rescore_locked(
                 updated.append(derived | {"assignment": assignment_id, "enrollment": person.id})
             elif points is not None:
                 added.append(score)
-    together(session, inserting(Score, map(vars, added)), Call(_STORE, updated))
+    piggyback(session, inserting(Score, map(vars, added)), Call(_STORE, updated))
     for listener in _listeners if changes else ():
         listener(session, changes)
     return changes
@@ -221,7 +236,9 @@ def rescore_students(session: Session, course_id: int, enrollment_ids: Collectio
 
 
 def score_of(session: Session, assignment: Assignment, person: Enrollment) -> Score | None:
-    score: Score | None = _SCORES.scalar(session, **_keys(assignment.id, [person]))
+    score: Score | None = _SCORES.scalar(
+        session, assignment_id=assignment.id, enrollment_ids=(person.id,)
+    )
     return score
 
 
@@ -242,10 +259,6 @@ def _blank(assignment_id: int, person: Enrollment, possible: Fraction) -> Score:
 def _counts_as_missing(assignment: Assignment, person: Enrollment) -> bool:
     is_expected = not person.is_staff and person.status is Status.ACTIVE
     return assignment.missing_is_zero and assignment.is_published and is_expected
-
-
-def _keys(assignment_id: int, people: Sequence[Enrollment]) -> dict[str, object]:
-    return {"assignment_id": assignment_id, "enrollment_ids": tuple(person.id for person in people)}
 
 
 def _marked_attempts(rows: list[Any]) -> defaultdict[int, defaultdict[SlotKey, list[Attempt]]]:

@@ -1,8 +1,10 @@
 """Puts scores in the outbox, in the same transaction as whatever made them due."""
 
 from collections.abc import Sequence
+from datetime import datetime
+from functools import cache
 
-from sqlalchemy import ColumnElement, and_, bindparam, delete, literal, or_, select, update
+from sqlalchemy import ColumnElement, Insert, and_, bindparam, delete, literal, or_, select, update
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
@@ -10,7 +12,7 @@ from grader.service import clock
 from grader.service.courses.models import Enrollment, Role, Status
 from grader.service.database import UtcTime, is_sqlite
 from grader.service.lms.models import Delivery, GradeColumn, LmsCourse, Member, OutgoingScore
-from grader.service.prepared import Prepared
+from grader.service.prepared import Prepared, piggyback
 from grader.service.submissions.models import Score
 from grader.service.submissions.scores import ScoreChange, on_score_change
 
@@ -21,18 +23,23 @@ IS_IN_BOTH_COURSES = and_(
     Enrollment.status == Status.ACTIVE,
 )
 IS_UNSENT = OutgoingScore.delivery.in_([Delivery.WAITING, Delivery.REFUSED])
-# This runs for every graded submission, and most assignments have no column.
-_COLUMN_IDS = Prepared(
-    select(GradeColumn.id).where(GradeColumn.assignment_id == bindparam("assignment_id"))
-)
 
 
 @on_score_change
 def queue_changes(session: Session, changes: Sequence[ScoreChange]) -> None:
+    statement, now = _queueing_changes(is_sqlite(session)), clock.now()
     for assignment_id in {change.assignment_id for change in changes}:
-        if column_ids := _COLUMN_IDS.scalars(session, assignment_id=assignment_id):
-            students = [c.enrollment_id for c in changes if c.assignment_id == assignment_id]
-            _queue(session, GradeColumn.id.in_(column_ids), Member.enrollment_id.in_(students))
+        students = tuple(c.enrollment_id for c in changes if c.assignment_id == assignment_id)
+        piggyback(session, statement.given(assignment=assignment_id, students=students, now=now))
+
+
+@cache
+def _queueing_changes(for_sqlite: bool) -> Prepared:
+    is_changed = (
+        GradeColumn.assignment_id == bindparam("assignment"),
+        Member.enrollment_id.in_(bindparam("students")),
+    )
+    return Prepared(_queueing(for_sqlite, bindparam("now", type_=UtcTime), *is_changed))
 
 
 def queue_differences(session: Session, *conditions: ColumnElement[bool]) -> None:
@@ -74,7 +81,14 @@ def disown_scores(session: Session, column: GradeColumn) -> None:
 
 
 def _queue(session: Session, *conditions: ColumnElement[bool]) -> int:
-    now = literal(clock.now(), UtcTime)
+    queueing = _queueing(is_sqlite(session), literal(clock.now(), UtcTime), *conditions)
+    session.flush()
+    return len(session.connection().execute(queueing.returning(OutgoingScore.member_id)).all())
+
+
+def _queueing(
+    for_sqlite: bool, now: ColumnElement[datetime], *conditions: ColumnElement[bool]
+) -> Insert:
     waiting = literal(Delivery.WAITING.value)
     due = (
         select(GradeColumn.id, Member.id, waiting, literal(0), literal(0), now, literal(""))
@@ -93,10 +107,9 @@ def _queue(session: Session, *conditions: ColumnElement[bool]) -> int:
         .where(IS_IN_BOTH_COURSES, *conditions)
         .order_by(GradeColumn.id, Member.id)
     )
-    insert = sqlite.insert if is_sqlite(session) else postgresql.insert
+    insert = sqlite.insert if for_sqlite else postgresql.insert
     columns = ["column_id", "member_id", "delivery", "revision", "tries", "send_at", "reason"]
-    session.flush()
-    queued = session.connection().execute(
+    return (
         insert(OutgoingScore)
         .from_select(columns, due)
         .on_conflict_do_update(
@@ -109,6 +122,4 @@ def _queue(session: Session, *conditions: ColumnElement[bool]) -> int:
                 "reason": "",
             },
         )
-        .returning(OutgoingScore.member_id)
     )
-    return len(queued.all())
