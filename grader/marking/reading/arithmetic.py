@@ -57,8 +57,19 @@ def without_angle_marks(text: str) -> str:
     return _MARKED_ANGLE.sub(r"\1 ", _INVERSE.sub(r"a\1 ", text))
 
 
+def lone_number(text: str, decimal_mark: str | None) -> float | None:
+    """Most answers are one signed number, which needs no parser."""
+    is_negative = text.startswith("-")
+    if not (found := NUMERAL.fullmatch(text, is_negative)):
+        return None
+    size = _finite(float(plain_numeral(found, decimal_mark)))
+    return -size if is_negative else size
+
+
 def work_out(text: str, decimal_mark: str | None, axes: Mapping[str, Value] | None = None) -> Value:
     """The value of `text`, in which the names of `axes` stand for unit vectors."""
+    if (number := lone_number(text, decimal_mark)) is not None:
+        return number
     for pattern, message in _TWO_MEANINGS:
         if pattern.search(text):
             raise InvalidAnswer(message)

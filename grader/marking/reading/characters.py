@@ -38,6 +38,7 @@ _SAME_AS = {
     "": "\u115f\u1160\u3164\uffa0\ufffc",
 }
 _PLAIN = {letter: plain for plain, letters in _SAME_AS.items() for letter in letters}
+_ALREADY_PLAIN = re.compile(r"[0-9A-Za-z .,+*/()-]*")
 _INVISIBLE = {"Cc", "Cf", "Mn", "Me"}
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _POWER_OF_ZERO = re.compile(r"([xX*·(] ?10\)? ?)?\^0(?![0-9.,])")
@@ -63,6 +64,11 @@ _LATEX = [
 
 def tidy(typed: str) -> str:
     """The same answer in plain characters, with single spaces and no closing full stop."""
+    text = typed if _ALREADY_PLAIN.fullmatch(typed) else _in_plain_characters(typed)
+    return " ".join(text.replace("''", '"').split()).rstrip(".,; ")
+
+
+def _in_plain_characters(typed: str) -> str:
     text = _SUPERSCRIPT.sub(lambda power: "^" + _compatible(power[0]) + " ", typed)
     text = _SUBSCRIPT.sub(lambda index: "_" + _compatible(index[0]), text)
     text = unicodedata.normalize("NFD", text)
@@ -73,7 +79,7 @@ def tidy(typed: str) -> str:
     text = _POWER_OF_ZERO.sub(lambda found: found[0] if found[1] else "°", text)
     for pattern, plain in _LATEX:
         text = pattern.sub(plain, text)
-    return " ".join(text.replace("''", '"').split()).rstrip(".,; ")
+    return text
 
 
 def _compatible(text: str) -> str:

@@ -100,6 +100,8 @@ def read_number(text: str, box: Box) -> float:
 
 def read_quantity(text: str, box: Box) -> tuple[float, Unit | None]:
     """The signed number, and the unit that it was written in, if any."""
+    if (number := arithmetic.lone_number(text, box.decimal_mark)) is not None:
+        return number, None
     name, text = split_name(text)
     if box.sense and (named := sense_named(name)) in (box.sense, OPPOSITE_SENSE[box.sense]):
         if len(name) > 1:
