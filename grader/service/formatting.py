@@ -30,7 +30,7 @@ def format_whole_percent(share: Fraction | None) -> str:
 
 def format_time(time: datetime, zone: ZoneInfo) -> str:
     local = time.astimezone(zone)
-    return f"{local:%a} {local.day} {local:%b %Y, %H:%M %Z}"
+    return local.strftime(f"%a {local.day} %b %Y, %H:%M %Z")
 
 
 def format_time_left(time: datetime, now: datetime) -> str:

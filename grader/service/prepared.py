@@ -22,8 +22,10 @@ from sqlalchemy import (
     Select,
     Update,
     bindparam,
+    func,
     insert,
     inspect,
+    select,
 )
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
@@ -116,11 +118,20 @@ def insert_one(session: Session, model: type[Model], **values: Any) -> Model:
     return made
 
 
+def reserving_id(session: Session, model: type[Record]) -> Call:
+    """Gives a row with an id for `insert_piggyback`, or on SQLite no row."""
+    return Call(_shape_of(model).next_id, [] if is_sqlite(session) else [{}])
+
+
 def insert_piggyback(session: Session, model: type[Model], **values: Any) -> Model:
-    """As `insert_one`, for a model whose key is given."""
-    shape, row = _shape_of(model), _shape_of(model).with_defaults(values)
-    piggyback(session, Call(shape.insert, [row]))
-    made: Model = shape.attach(session, tuple(row[name] for name in shape.key_names), row)
+    """As `insert_one`, but with no round trip of its own, unless the row still needs an id."""
+    shape = _shape_of(model)
+    key = {name: values.get(name) for name in shape.key_names}
+    if None in key.values():
+        return insert_one(session, model, **values)
+    row = shape.with_defaults(values) | key
+    piggyback(session, Call(shape.insert_with_key, [row]))
+    made: Model = shape.attach(session, tuple(key.values()), row)
     return made
 
 
@@ -149,6 +160,10 @@ class _Shape:
         statement = insert(model).values({name: bindparam(name) for name in self._defaults})
         self.insert = Prepared(statement.inline())
         self.insert_for_id = Prepared(statement.returning(*mapper.primary_key))
+        keyed = statement.values({name: bindparam(name) for name in self.key_names})
+        self.insert_with_key = Prepared(keyed.inline())
+        sequence = func.pg_get_serial_sequence(model.__tablename__, "id")
+        self.next_id = Prepared(select(func.nextval(sequence)))
 
     def with_defaults(self, values: Mapping[str, Any]) -> dict[str, Any]:
         return {

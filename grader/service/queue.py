@@ -166,7 +166,7 @@ class Broker:
 
 def _envelope(queue: str, headers: dict[str, str], body: object) -> str:
     """A message as Kombu keeps it in a Redis list."""
-    _, _, text = serialization.dumps(body, "json")
+    _, _, text = serialization.dumps(body, "json")  # type: ignore[no-untyped-call]
     properties = {
         "body_encoding": "base64",
         "delivery_tag": headers["id"],

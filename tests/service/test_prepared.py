@@ -10,7 +10,16 @@ from grader.service.accounts.models import User
 from grader.service.assignments.models import Assignment, Feedback
 from grader.service.bank.models import ProblemVersion
 from grader.service.courses.models import Enrollment, Section
-from grader.service.prepared import Prepared, insert_all, insert_one, inserting, piggyback, together
+from grader.service.prepared import (
+    Prepared,
+    insert_all,
+    insert_one,
+    insert_piggyback,
+    inserting,
+    piggyback,
+    reserving_id,
+    together,
+)
 from tests.support.waiting import wait_until
 
 ASSIGNMENT = Prepared(select(Assignment).where(Assignment.id == bindparam("id")))
@@ -212,3 +221,13 @@ def test_a_commit_with_piggybacked_writes_fails_where_the_connection_has_ended(p
         session.commit()
     session.rollback()
     assert NAMES.scalars(session, ids=(who,)) == ["A"]
+
+
+def test_a_reserved_id_follows_the_others_and_is_never_given_again(any_site):
+    session, first = any_site.session, any_site.user("A")
+    [reserved] = together(session, reserving_id(session, User))
+    second = insert_piggyback(session, User, id=reserved[0][0] if reserved else None, name="B")
+    third = insert_one(session, User, name="C")
+    session.commit()
+    assert first.id < second.id < third.id
+    assert NAMES.scalars(session, ids=(second.id, third.id)) == ["B", "C"]

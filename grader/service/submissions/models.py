@@ -92,6 +92,10 @@ class Submission(Record):
     def is_parked(self) -> bool:
         return self.job is not None and self.job.parked_at is not None
 
+    def verdict_on(self, question: str) -> str:
+        """Blank where it has none."""
+        return next((mark.verdict for mark in self.marks if mark.question == question), "")
+
 
 class GradingJob(Base):
     """Exists while its submission is ungraded: the commit that saves the marks deletes it."""

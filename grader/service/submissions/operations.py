@@ -14,13 +14,18 @@ from grader.service.assignments.models import Assignment, Feedback
 from grader.service.courses.models import Enrollment
 from grader.service.errors import Refused
 from grader.service.formatting import format_time
-from grader.service.prepared import insert_one, insert_piggyback
+from grader.service.prepared import insert_piggyback, reserving_id, together
 from grader.service.submissions.answers import Typed, read_all
 from grader.service.submissions.issuing import questions_of
 from grader.service.submissions.jobs import FIRST_RETRY_AFTER
 from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
 from grader.service.submissions.scores import rescoring
-from grader.service.submissions.standing import Standing, standing_of
+from grader.service.submissions.standing import (
+    Standing,
+    standing_from,
+    standing_inputs,
+    standing_of,
+)
 from grader.service.submissions.tasks import grade_submission
 
 
@@ -41,7 +46,11 @@ def submit(
     now, work = received_at or clock.now(), variant.work
     course = work.enrollment.course
     read = _read_every_answer(variant, typed, course.decimal_mark)
-    standing = standing_of(session, work, now, lock=True)
+    # The id is drawn under the lock, so that ids are in the order of a student's attempts.
+    *inputs, reserved = together(
+        session, *standing_inputs(session, work, lock=True), reserving_id(session, Submission)
+    )
+    standing = standing_from(work, inputs, now)
     if variant is not work.variant or standing.needs_fresh_variant:
         raise Refused(
             "This problem now has new numbers, so nothing was submitted and no attempt was used. "
@@ -50,9 +59,10 @@ def submit(
     if earlier := _same_answers(variant, read):
         return Receipt(earlier, True, standing)
     _require_open(standing)
-    submission = insert_one(
+    submission = insert_piggyback(
         session,
         Submission,
+        id=reserved[0][0] if reserved else None,
         variant_id=variant.id,
         typed={name: typed[name] for name in read},
         read=read,

@@ -16,7 +16,7 @@ from grader.service.assignments.lookup import extensions_of, terms_under
 from grader.service.assignments.models import Feedback, Solutions
 from grader.service.assignments.terms import FULL, Terms
 from grader.service.bank.models import ProblemVersion
-from grader.service.prepared import Prepared, together
+from grader.service.prepared import Call, Prepared, together
 from grader.service.submissions.locks import locking
 from grader.service.submissions.models import (
     GradingJob,
@@ -158,13 +158,21 @@ def standing_of(
     session: Session, work: Work, now: datetime | None = None, *, lock: bool = False
 ) -> Standing:
     """With `lock`, the student is locked first, so that this holds until the session commits."""
+    return standing_from(work, together(session, *standing_inputs(session, work, lock=lock)), now)
+
+
+def standing_inputs(session: Session, work: Work, *, lock: bool) -> tuple[Call, ...]:
     assignment, person = work.assignment, work.enrollment
-    *_, histories, extensions = together(
-        session,
+    return (
         *([locking(session, assignment.course_id, [person.id])] if lock else []),
         _HISTORIES.given(ids=(work.id,)),
         extensions_of([assignment.id], [person]),
     )
+
+
+def standing_from(work: Work, inputs: Sequence[list[Any]], now: datetime | None) -> Standing:
+    assignment, person = work.assignment, work.enrollment
+    *_, histories, extensions = inputs
     _link_histories([work], histories)
     terms = terms_under(extensions, [assignment], [person])[assignment.id, person.id]
     return Standing(work, terms, now or clock.now())
