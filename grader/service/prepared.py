@@ -26,6 +26,7 @@ from sqlalchemy import (
     insert,
     inspect,
     select,
+    true,
 )
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
@@ -89,6 +90,9 @@ class Call(NamedTuple):
     runs: Sequence[Mapping[str, Any]]
 
 
+_NO_WAIT_FOR_DISK = Prepared(select(func.set_config("synchronous_commit", "off", true())))
+
+
 def together(session: Session, *calls: Call) -> list[list[Any]]:
     """The rows of each, as if it had been run by itself in this order, for one round trip."""
     sent = iter(_execute(session, [call for call in calls if call.runs]))
@@ -105,6 +109,16 @@ def piggyback(session: Session, *calls: Call) -> None:
     elif sent := [call for call in calls if call.runs]:
         connection, bound = _bind(session, sent)
         connection.info["pipeline"].held += _announced(connection, bound)
+
+
+def commit_without_waiting_for_disk(session: Session) -> None:
+    """For work that is done again if it is lost.
+
+    A crash of PostgreSQL may undo it, but only whole, and not once any ordinary commit follows it.
+    """
+    if not is_sqlite(session):
+        piggyback(session, _NO_WAIT_FOR_DISK.given())
+    session.commit()
 
 
 def insert_one(session: Session, model: type[Model], **values: Any) -> Model:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import timedelta
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from flask import abort, current_app, flash, g, redirect, request, url_for
 from flask import session as cookie
@@ -13,6 +13,7 @@ from grader.service import clock
 from grader.service.accounts import floods, operations, sessions
 from grader.service.accounts.models import LoginSession, User
 from grader.service.accounts.throttle import Limit
+from grader.service.prepared import Call, together
 from grader.service.web import db, runtime
 
 View = TypeVar("View", bound=Callable[..., object])
@@ -34,16 +35,31 @@ def before_second_step(view: View) -> View:
     return view
 
 
+def reads_ahead(read: Callable[..., Call]) -> Callable[[View], View]:
+    """Send a read, made from the view's arguments, in the round trip that checks the login."""
+
+    def declare(view: View) -> View:
+        view.first_read = read  # type: ignore[attr-defined]
+        return view
+
+    return declare
+
+
+def rows_of(call: Call) -> list[Any]:
+    """Those that were read ahead, the first time that they are asked for, or else fresh ones."""
+    sent, rows = g.pop("read_ahead", (None, []))
+    return rows if sent == call else together(db(), call)[0]
+
+
 def require_login() -> None:
     endpoint = request.endpoint
     if endpoint is None or endpoint == "static" or endpoint.startswith("assets."):
         return
-    token = cookie.get("login")
-    visit = _resume(token) if token else None
+    token, view = cookie.get("login"), current_app.view_functions[endpoint]
+    visit = _resume(token, getattr(view, "first_read", None)) if token else None
     g.visit, g.user = visit, visit.user if visit else None
     if visit and not visit.owes_second_step(runtime().settings):
         return
-    view = current_app.view_functions[endpoint]
     if visit and getattr(view, "is_before_second_step", False):
         return
     if not visit:
@@ -52,9 +68,13 @@ def require_login() -> None:
         abort(401)
 
 
-def _resume(token: str) -> sessions.Visit | None:
+def _resume(token: str, first_read: Callable[..., Call] | None) -> sessions.Visit | None:
     session = db()
-    visit = operations.find_visit(session, token)
+    ahead = [first_read(**request.view_args or {})] if first_read else []
+    found, *rows = together(session, operations.finding_visit(token), *ahead)
+    if ahead:
+        g.read_ahead = ahead[0], rows[0]
+    visit = operations.visit_among(session, found)
     if visit and visit.is_worth_noting(runtime().settings, clock.now()):
         visit = sessions.note_use(session, visit)
         session.commit()

@@ -3,6 +3,7 @@ import logging
 import secrets
 from collections.abc import Sequence
 from datetime import timedelta
+from typing import Any
 
 from sqlalchemy import bindparam, delete, exists, or_, select
 from sqlalchemy.orm import Session
@@ -20,7 +21,7 @@ from grader.service.accounts.passwords import (
 from grader.service.accounts.sessions import Visit, has_staff_role
 from grader.service.accounts.throttle import Limit
 from grader.service.errors import Refused
-from grader.service.prepared import Prepared
+from grader.service.prepared import Call, Prepared, together
 from grader.service.runtime import settings_of
 
 log = logging.getLogger("grader.security")
@@ -179,8 +180,17 @@ def start_session(
 
 
 def find_visit(session: Session, token: str) -> Visit | None:
+    return visit_among(session, *together(session, finding_visit(token)))
+
+
+def finding_visit(token: str) -> Call:
+    """Reads what `visit_among` takes."""
+    return _VISIT.given(hash=hash_token(token), now=clock.now())
+
+
+def visit_among(session: Session, rows: list[Any]) -> Visit | None:
     now = clock.now()
-    for visit in map(Visit._make, _VISIT.rows(session, hash=hash_token(token), now=now)):
+    for visit in map(Visit._make, rows):
         if not visit.has_lapsed(settings_of(session), now):
             return visit
     return None

@@ -4,13 +4,13 @@ from flask import abort
 from sqlalchemy import bindparam, select
 from sqlalchemy.orm.attributes import set_committed_value
 
-from grader.service.accounts.access import current_user
+from grader.service.accounts.access import current_user, rows_of
 from grader.service.assignments.access import require_released
 from grader.service.assignments.models import Assignment, Item
 from grader.service.bank.models import ProblemVersion
 from grader.service.courses.access import EVERYONE, admit
 from grader.service.courses.models import Course, Enrollment
-from grader.service.prepared import Prepared
+from grader.service.prepared import Call, Prepared
 from grader.service.submissions.models import GradingJob, IssuedVariant, Submission, Work
 from grader.service.submissions.practice import require_practice
 from grader.service.web import db, or_404
@@ -43,8 +43,12 @@ def is_being_graded(work_id: int) -> bool:
     return _WAITING.scalar(db(), id=work_id, user_id=current_user().id) is not None
 
 
+def loading_work(work_id: int) -> Call:
+    return _WORK.given(id=work_id)
+
+
 def enter_work(work_id: int) -> Work:
-    rows = or_404(_WORK.rows(db(), id=work_id) or None)
+    rows = or_404(rows_of(loading_work(work_id)) or None)
     work: Work = rows[0][0]
     me, course, assignment, item = rows[0][1:5]
     set_committed_value(me, "course", course)

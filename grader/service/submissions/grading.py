@@ -17,7 +17,7 @@ from grader.service.assignments.models import Assignment
 from grader.service.bank.models import ProblemVersion
 from grader.service.database import OUTAGES
 from grader.service.monitoring.tallies import FAILURES, GRADING_SECONDS, WAITING_SECONDS
-from grader.service.prepared import Call, Prepared, together
+from grader.service.prepared import Call, Prepared, commit_without_waiting_for_disk, together
 from grader.service.runtime import runtime_of
 from grader.service.submissions import jobs
 from grader.service.submissions.apart import Interrupted, mark_apart
@@ -194,7 +194,7 @@ def _grade(session: Session, waiting: _Waiting, *, apart: bool) -> bool:
         return is_current
     if inputs:
         store_scores(session, [person for (person,) in locked], inputs)
-    session.commit()
+    commit_without_waiting_for_disk(session)  # losing the marks would bring the job back
     tallies = runtime_of(session).tallies
     tallies.observe(GRADING_SECONDS, time.perf_counter() - started)
     tallies.observe(WAITING_SECONDS, (clock.now() - submission.submitted_at).total_seconds())

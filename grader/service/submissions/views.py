@@ -15,7 +15,7 @@ from flask_wtf.csrf import CSRFError
 from markupsafe import Markup
 
 from grader.service import clock, error_pages
-from grader.service.accounts.access import current_user, send_to_login
+from grader.service.accounts.access import current_user, reads_ahead, send_to_login
 from grader.service.assignments.access import enter_assignment
 from grader.service.assignments.models import Feedback
 from grader.service.assignments.wording import deadline_in_words
@@ -23,7 +23,7 @@ from grader.service.courses.access import EVERYONE, STAFF, enter_course
 from grader.service.errors import Refused
 from grader.service.formatting import counted
 from grader.service.submissions import answers, issuing, operations, parked, practice
-from grader.service.submissions.access import enter_work, is_being_graded
+from grader.service.submissions.access import enter_work, is_being_graded, loading_work
 from grader.service.submissions.lingering import standing_shortly
 from grader.service.submissions.models import IssuedVariant, Work
 from grader.service.submissions.scores import score_of, slot_name
@@ -59,6 +59,7 @@ def practise(work_id: int) -> ResponseReturnValue:
 
 
 @blueprint.get("/work/<int:work_id>")
+@reads_ahead(loading_work)
 def show(work_id: int) -> ResponseReturnValue:
     standing = issuing.current_standing(db(), enter_work(work_id))
     db().commit()
@@ -71,6 +72,7 @@ def show(work_id: int) -> ResponseReturnValue:
 
 
 @blueprint.post("/work/<int:work_id>")
+@reads_ahead(loading_work)
 def submit(work_id: int) -> ResponseReturnValue:
     boxes, received_at = answers.filled_boxes(request.form), clock.now()
     work = enter_work(work_id)
@@ -100,6 +102,7 @@ def _variant_on_page(work: Work) -> IssuedVariant:
 
 
 @blueprint.post("/work/<int:work_id>/reading")
+@reads_ahead(loading_work)
 def reading(work_id: int) -> ResponseReturnValue:
     """How the boxes would be read. Nothing is stored or solved."""
     standing = standing_of(db(), enter_work(work_id))
