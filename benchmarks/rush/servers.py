@@ -1,9 +1,5 @@
 """The three things that are measured, each on servers of its own that end with the run."""
 
-import os
-import shutil
-import signal
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -16,6 +12,7 @@ import psutil
 import requests
 
 from grader.service.settings import Settings
+from tests.support.cluster import cluster, initdb
 from tests.support.compose import ROOT, SERVICES, Stack
 from tests.support.processes import Processes
 from tests.support.services import free_port
@@ -66,30 +63,10 @@ def _scratch() -> Iterator[tuple[Path, Processes]]:
 
 @contextmanager
 def _postgres() -> Iterator[tuple[str, int]]:
-    """The URL and process id of a new cluster, with PostgreSQL's own defaults."""
-    initdb = shutil.which("initdb") or max(
-        Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=None
-    )
-    if not initdb:
+    if not initdb():
         raise click.ClickException("PostgreSQL's initdb is not on PATH. Try --stack embedded.")
-    user = "nobody" if os.geteuid() == 0 else None  # it refuses to run as root
-    port = str(free_port())
-    with tempfile.TemporaryDirectory(prefix="grader-rush-") as folder:
-        if user:
-            shutil.chown(folder, user)
-        quietly = {"user": user, "cwd": folder, "stdout": subprocess.DEVNULL}
-        options = ["--auth=trust", "--username=grader", "--encoding=UTF8", "--no-sync"]
-        subprocess.run([initdb, *options, "data"], check=True, **quietly)
-        tools = Path(initdb).resolve().parent
-        command = [tools / "postgres", "-D", "data", "-h", "127.0.0.1", "-p", port, "-k", ""]
-        server = subprocess.Popen(command, stderr=subprocess.DEVNULL, **quietly)
-        try:
-            probe = [tools / "pg_isready", "-h", "127.0.0.1", "-p", port]
-            wait_until(lambda: subprocess.call(probe, **quietly) == 0)
-            yield f"postgresql://grader@127.0.0.1:{port}/postgres", server.pid
-        finally:
-            server.send_signal(signal.SIGQUIT)
-            server.wait()
+    with cluster() as running:
+        yield running
 
 
 def _answers(port: int) -> bool:

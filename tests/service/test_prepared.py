@@ -12,6 +12,7 @@ from grader.service.bank.models import ProblemVersion
 from grader.service.courses.models import Enrollment, Section
 from grader.service.prepared import (
     Prepared,
+    commit_without_waiting_for_disk,
     insert_all,
     insert_one,
     insert_piggyback,
@@ -231,3 +232,14 @@ def test_a_reserved_id_follows_the_others_and_is_never_given_again(any_site):
     session.commit()
     assert first.id < second.id < third.id
     assert NAMES.scalars(session, ids=(second.id, third.id)) == ["B", "C"]
+
+
+def test_only_the_commit_that_asks_for_it_skips_the_wait_for_the_disk(postgres_site):
+    session, who = postgres_site.session, postgres_site.user("A").id
+    driver = session.connection().connection.driver_connection
+    usual = session.scalar(text("SHOW synchronous_commit"))
+    RENAME.run(session, who=who, to="B")
+    commit_without_waiting_for_disk(session)
+    assert session.connection().connection.driver_connection is driver
+    assert session.scalar(text("SHOW synchronous_commit")) == usual
+    assert NAMES.scalars(session, ids=(who,)) == ["B"]
