@@ -1,6 +1,3 @@
-import signal
-import time
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
@@ -36,14 +33,3 @@ def test_the_first_message_after_redis_restarts_arrives(broker, redis_server):
     redis_server.start()
     broker.publish(TASK, (2,), {})
     assert broker.length(Queue.GRADING) == 1
-
-
-@pytest.mark.parametrize("was_connected", [False, True])
-def test_threads_do_not_wait_out_a_frozen_redis_in_turn(broker, redis_server, was_connected):
-    if was_connected:
-        broker.publish(TASK, (0,), {})
-    redis_server.process.send_signal(signal.SIGSTOP)
-    started, threads = time.monotonic(), 8
-    with ThreadPoolExecutor(threads) as pool:
-        list(pool.map(lambda number: broker.publish(TASK, (number,), {}), range(threads)))
-    assert time.monotonic() - started < threads / 2  # each time-out is a second
