@@ -6,9 +6,10 @@ own pipeline sends each statement as it comes and waits after BEGIN, so it saves
 
 import hashlib
 import re
-import select
+import selectors
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from selectors import EVENT_READ, EVENT_WRITE
 from typing import Any, NamedTuple
 
 from psycopg import Connection, Error, OperationalError
@@ -25,6 +26,7 @@ from grader.service.database import Reply
 _PLACEHOLDER = re.compile(r"%\((\w+)\)s|%%")
 # Each length of a list of ids is another statement, so long ones are planned and forgotten.
 _MOST_PARAMETERS_KEPT = 40
+_Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
 
 
 def install(engine: Engine) -> None:
@@ -161,7 +163,7 @@ def _command(sql: str) -> _Command:
 def _results_until_sync(pgconn: PGconn) -> list[PGresult]:
     while pgconn.flush():
         # The server stops reading once we stop taking its replies.
-        _wait_for(pgconn, or_to_write=True)
+        _wait_for(pgconn, EVENT_READ | EVENT_WRITE)
         pgconn.consume_input()
     results: list[PGresult] = []
     while True:
@@ -177,11 +179,8 @@ def _results_until_sync(pgconn: PGconn) -> list[PGresult]:
             results.append(result)
 
 
-def _wait_for(pgconn: PGconn, *, or_to_write: bool = False, seconds: float | None = None) -> bool:
-    """Whether the server's socket became ready to read in that time."""
-    socket = pgconn.socket
-    if not hasattr(select, "poll"):  # Windows
-        return any(select.select([socket], [socket] if or_to_write else [], [], seconds))
-    poll = select.poll()
-    poll.register(socket, select.POLLIN | select.POLLOUT if or_to_write else select.POLLIN)
-    return bool(poll.poll(None if seconds is None else 1000 * seconds))
+def _wait_for(pgconn: PGconn, events: int = EVENT_READ, seconds: float | None = None) -> bool:
+    """Whether the server's socket became ready in that time."""
+    with _Selector() as selector:
+        selector.register(pgconn.socket, events)
+        return bool(selector.select(seconds))
