@@ -92,9 +92,8 @@ class Submission(Record):
     def is_parked(self) -> bool:
         return self.job is not None and self.job.parked_at is not None
 
-    def verdict_on(self, question: str) -> str:
-        """Blank where it has none."""
-        return next((mark.verdict for mark in self.marks if mark.question == question), "")
+    def mark_on(self, question: str) -> "MarkedAnswer | None":
+        return next((mark for mark in self.marks if mark.question == question), None)
 
 
 class GradingJob(Base):
